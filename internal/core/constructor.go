@@ -1,0 +1,49 @@
+package core
+
+import (
+	"strings"
+	"sync"
+)
+
+// A Constructor is one way to build a value of a data type. Constructors are
+// compared by pointer.
+type Constructor struct {
+	Name  string
+	Arity int
+	// Tag is the position among Family, from 0. The textbooks' Pack{t,a} has
+	// t = Tag+1.
+	Tag int
+	// Family is all the constructors of the type, in order of declaration.
+	Family []*Constructor
+}
+
+// NewFamily makes its arguments the constructors of one type, and returns them.
+func NewFamily(constructors ...*Constructor) []*Constructor {
+	for tag, c := range constructors {
+		c.Tag, c.Family = tag, constructors
+	}
+	return constructors
+}
+
+var list = NewFamily(&Constructor{Name: "[]"}, &Constructor{Name: ":", Arity: 2})
+
+// The constructors of lists, in every language.
+var (
+	Nil  = list[0]
+	Cons = list[1]
+)
+
+var tuples sync.Map // arity to *Constructor
+
+// Tuple returns the constructor of tuples with the given number of fields.
+func Tuple(arity int) *Constructor {
+	c, ok := tuples.Load(arity)
+	if !ok {
+		name := "(" + strings.Repeat(",", max(arity-1, 0)) + ")"
+		c, _ = tuples.LoadOrStore(arity, NewFamily(&Constructor{Name: name, Arity: arity})[0])
+	}
+	return c.(*Constructor)
+}
+
+// IsTuple reports whether c came from Tuple.
+func (c *Constructor) IsTuple() bool { return strings.HasPrefix(c.Name, "(") }

@@ -1,0 +1,121 @@
+package core
+
+import "github.com/unwind-lang/unwind/internal/world"
+
+// A Primitive is an operation that programs cannot define for themselves.
+// Each is defined once; machines call Apply, and the engine inlines the hot
+// cases and calls Apply for the rest. Primitives are compared by pointer.
+//
+// A primitive evaluates all its arguments to weak head normal form and sees no
+// further, so no back end has to be re-entered from inside one. Text goes in
+// packed into an integer (see PackChar) and comes out as a String.
+type Primitive struct {
+	Name   string
+	Symbol string // the infix or prefix spelling, if there is one
+	Arity  int
+
+	// Apply gives the result: a number, a character or a String. It must not
+	// keep args. Its error has no position; see At. Apply is nil for the few
+	// primitives that transform.Expand replaces by Core.
+	Apply func(w *world.World, args []Value) (Value, error)
+
+	// Small, where it is set, is a short cut for two arguments that are both
+	// IsSmall. If it reports false, Apply has the answer.
+	Small func(a, b int64) (int64, bool)
+
+	// Effect says that Apply uses the World. Such a call must not be repeated,
+	// merged with another, run early or run at compile time.
+	Effect bool
+
+	// Shallow is, for a structural comparison, the comparison that does the
+	// same on numbers and characters.
+	Shallow *Primitive
+}
+
+// Arithmetic. Integers are unbounded, and mixing one with a float gives a float.
+var (
+	Add = arithmetic("add", "+", addSmall, addBig, addFloat)
+	Sub = arithmetic("sub", "-", subSmall, subBig, subFloat)
+	Mul = arithmetic("mul", "*", mulSmall, mulBig, mulFloat)
+	Neg = pure("neg", "-", 1, negate)
+
+	// Quot and Rem truncate towards zero: / and % outside Miranda.
+	Quot = division("quot", "/", quotSmall, quotBig)
+	Rem  = division("rem", "%", remSmall, remBig)
+	// Div and Mod round down: Miranda's div and mod.
+	Div = division("div", "div", divSmall, divBig)
+	Mod = division("mod", "mod", modSmall, modBig)
+	// Divide always gives a float: Miranda's /.
+	Divide = pure("divide", "/", 2, divide)
+	Power  = pure("power", "^", 2, power)
+
+	IsInteger = pure("integer", "", 1, isInteger)
+	Entier    = pure("entier", "", 1, entier)
+	Sqrt      = pure("sqrt", "", 1, squareRoot)
+	Exp       = pure("exp", "", 1, exponential)
+	Log       = pure("log", "", 1, naturalLog)
+	Log10     = pure("log10", "", 1, commonLog)
+	Sin       = pure("sin", "", 1, sine)
+	Cos       = pure("cos", "", 1, cosine)
+	Arctan    = pure("arctan", "", 1, arctangent)
+)
+
+// Comparison of numbers and characters, and logic that evaluates both sides.
+var (
+	Eq = comparison("eq", "==", func(a, b int64) bool { return a == b })
+	Ne = comparison("ne", "!=", func(a, b int64) bool { return a != b })
+	Lt = comparison("lt", "<", func(a, b int64) bool { return a < b })
+	Le = comparison("le", "<=", func(a, b int64) bool { return a <= b })
+	Gt = comparison("gt", ">", func(a, b int64) bool { return a > b })
+	Ge = comparison("ge", ">=", func(a, b int64) bool { return a >= b })
+
+	And = logic("and", func(a, b bool) bool { return a && b })
+	Or  = logic("or", func(a, b bool) bool { return a || b })
+	Not = pure("not", "not", 1, not)
+)
+
+// Operations on values of any type.
+var (
+	// Order compares the outsides of two values, giving -1, 0 or 1. Constructors
+	// go by number of fields and then by Tag; functions are an error.
+	Order = pure("order", "", 2, order)
+	// FieldCount is the number of fields of data, and 0 for anything else.
+	FieldCount = pure("fields", "", 1, fieldCount)
+
+	// The structural comparisons, which evaluate as deeply as they must.
+	DeepEq = &Primitive{Name: "equal", Arity: 2, Shallow: Eq}
+	DeepNe = &Primitive{Name: "unequal", Arity: 2, Shallow: Ne}
+	DeepLt = &Primitive{Name: "less", Arity: 2, Shallow: Lt}
+	DeepLe = &Primitive{Name: "atmost", Arity: 2, Shallow: Le}
+	DeepGt = &Primitive{Name: "greater", Arity: 2, Shallow: Gt}
+	DeepGe = &Primitive{Name: "atleast", Arity: 2, Shallow: Ge}
+	// Force evaluates every part of its argument and returns it.
+	Force = &Primitive{Name: "force", Arity: 1}
+	// Par is f x, with x offered for parallel evaluation. It alone is lazy.
+	Par = &Primitive{Name: "par", Arity: 2}
+)
+
+// Characters and text.
+var (
+	Code   = pure("code", "", 1, code)
+	Decode = pure("decode", "", 1, decode)
+
+	// PackChar packs one character into an integer, and PackJoin joins two
+	// packed texts. The empty text is 0.
+	PackChar = pure("packchar", "", 1, packChar)
+	PackJoin = pure("packjoin", "", 2, packJoin)
+	// Raise fails with a packed message: Miranda's error.
+	Raise = pure("raise", "", 1, raise)
+
+	ShowNum    = pure("shownum", "", 1, showNum)
+	ShowHex    = pure("showhex", "", 1, showHex)
+	ShowOct    = pure("showoct", "", 1, showOct)
+	ShowFloat  = pure("showfloat", "", 2, showFloat)   // digits, number
+	ShowScaled = pure("showscaled", "", 2, showScaled) // digits, number
+	NumVal     = pure("numval", "", 1, numVal)         // packed text
+)
+
+func pure(name, symbol string, arity int, meaning func(args []Value) (Value, error)) *Primitive {
+	apply := func(_ *world.World, args []Value) (Value, error) { return meaning(args) }
+	return &Primitive{Name: name, Symbol: symbol, Arity: arity, Apply: apply}
+}

@@ -1,0 +1,116 @@
+package core
+
+import "github.com/unwind-lang/unwind/internal/source"
+
+// Language names a reader, as --lang does.
+type Language string
+
+// The four languages.
+const (
+	Lambda  Language = "lambda"
+	PuF     Language = "puf"
+	SExpr   Language = "sexpr"
+	Miranda Language = "miranda"
+)
+
+// Strategy names an order of evaluation, as --strategy does.
+type Strategy string
+
+// The strategies. The last three reduce under λ, which only rewriting can do.
+const (
+	ByValue     Strategy = "value"
+	ByName      Strategy = "name"
+	ByNeed      Strategy = "need"
+	NormalOrder Strategy = "normal"
+	Applicative Strategy = "applicative"
+	HeadOrder   Strategy = "head"
+)
+
+// Output says what running a program does with the value of Main.
+type Output uint8
+
+// The kinds of output.
+const (
+	// ShowValue prints numbers, lists and tuples as 1, [1,2] and (1,2).
+	ShowValue Output = iota
+	// WriteText writes a list of characters.
+	WriteText
+	// SendMessages obeys a list of Miranda's sys_message, known by the Names of
+	// their constructors.
+	SendMessages
+)
+
+// A Def is a top-level definition. Its Span covers all its equations.
+type Def struct {
+	source.Span
+	Var   *Var // of Scope Global
+	Value Expr
+}
+
+// A Program is an expression in the scope of mutually recursive definitions.
+// Under every strategy, a top-level constant need not be evaluated before its
+// first use.
+type Program struct {
+	Language Language
+	Defs     []*Def
+	Main     Expr
+	Output   Output
+}
+
+// Reachable returns p with only the definitions that Main needs, in their
+// original order.
+func (p *Program) Reachable() *Program {
+	unvisited := make(map[*Var]*Def, len(p.Defs))
+	for _, d := range p.Defs {
+		unvisited[d.Var] = d
+	}
+	for work := []Expr{p.Main}; len(work) > 0; {
+		next := work[len(work)-1]
+		work = work[:len(work)-1]
+		Walk(next, func(e Expr) {
+			if ref, ok := e.(*Ref); ok && ref.Var.Scope == Global {
+				if d := unvisited[ref.Var]; d != nil {
+					delete(unvisited, ref.Var)
+					work = append(work, d.Value)
+				}
+			}
+		})
+	}
+	reached := *p
+	reached.Defs = nil
+	for _, d := range p.Defs {
+		if unvisited[d.Var] == nil {
+			reached.Defs = append(reached.Defs, d)
+		}
+	}
+	return &reached
+}
+
+// Rewrite returns p with f applied to each definition and to Main.
+func (p *Program) Rewrite(f func(Expr) Expr) *Program {
+	q := *p
+	q.Defs = make([]*Def, len(p.Defs))
+	for i, d := range p.Defs {
+		q.Defs[i] = &Def{Span: d.Span, Var: d.Var, Value: f(d.Value)}
+	}
+	q.Main = f(p.Main)
+	return &q
+}
+
+// Walk calls visit on every expression of p.
+func (p *Program) Walk(visit func(Expr)) {
+	for _, d := range p.Defs {
+		Walk(d.Value, visit)
+	}
+	Walk(p.Main, visit)
+}
+
+// DefinitionAt returns the top-level definition that contains a place, or nil.
+func (p *Program) DefinitionAt(at source.Span) *Def {
+	for _, d := range p.Defs {
+		if d.Contains(at) {
+			return d
+		}
+	}
+	return nil
+}

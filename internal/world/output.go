@@ -1,0 +1,124 @@
+package world
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"unicode/utf8"
+)
+
+const bufferSize = 32 << 10
+
+// A Sink is a buffered place to write to. After an error it takes no more.
+type Sink struct {
+	name   string
+	to     io.Writer
+	buffer []byte
+	err    error
+}
+
+// WriteChar writes a character as UTF-8 or, if binary, as one byte.
+func (s *Sink) WriteChar(r rune, binary bool) error {
+	if binary {
+		s.buffer = append(s.buffer, byte(r))
+	} else {
+		s.buffer = utf8.AppendRune(s.buffer, r)
+	}
+	return s.flushIfFull()
+}
+
+// WriteText writes text.
+func (s *Sink) WriteText(text string) error {
+	s.buffer = append(s.buffer, text...)
+	return s.flushIfFull()
+}
+
+func (s *Sink) flushIfFull() error {
+	if len(s.buffer) < bufferSize {
+		return s.err
+	}
+	return s.flush()
+}
+
+func (s *Sink) flush() error {
+	if s == nil {
+		return nil
+	}
+	if len(s.buffer) > 0 && s.to != nil && s.err == nil {
+		if _, err := s.to.Write(s.buffer); err != nil {
+			s.err = cannot("write", s.name, err)
+		}
+	}
+	s.buffer = s.buffer[:0]
+	return s.err
+}
+
+// Out returns standard output.
+func (w *World) Out() *Sink {
+	if w.stdout == nil {
+		w.stdout = &Sink{name: "standard output", to: w.Stdout}
+	}
+	_ = w.stderr.flush() // keeps the two in order; a Sink remembers its error
+	return w.stdout
+}
+
+// Err returns standard error.
+func (w *World) Err() *Sink {
+	if w.stderr == nil {
+		w.stderr = &Sink{name: "standard error", to: w.Stderr}
+	}
+	_ = w.stdout.flush()
+	return w.stderr
+}
+
+// Flush sends on what has been written to standard output and error.
+func (w *World) Flush() error { return cmp.Or(w.stdout.flush(), w.stderr.flush()) }
+
+// File returns the open file of that name, opening it first if need be. As in
+// Miranda, a file that cannot be opened is a warning, and its text is dropped.
+func (w *World) File(name string, appending bool) (*Sink, error) {
+	if !w.Grants.Files {
+		return nil, denied("write", name)
+	}
+	if sink := w.files[name]; sink != nil {
+		return sink, nil
+	}
+	mode := os.O_TRUNC
+	if appending {
+		mode = os.O_APPEND
+	}
+	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|mode, 0o666)
+	if err != nil {
+		return &Sink{}, w.Err().WriteText(fmt.Sprintf("warning: %v\n", cannot("write", name, err)))
+	}
+	if w.files == nil {
+		w.files = map[string]*Sink{}
+	}
+	w.files[name] = &Sink{name: name, to: file}
+	return w.files[name], nil
+}
+
+// CloseFile closes the file of that name, if it is open.
+func (w *World) CloseFile(name string) error {
+	sink := w.files[name]
+	if sink == nil {
+		return nil
+	}
+	delete(w.files, name)
+	flushed := sink.flush()
+	if err := sink.to.(io.Closer).Close(); err != nil && flushed == nil {
+		return cannot("write", name, err)
+	}
+	return flushed
+}
+
+// flushAll lets a command see everything that has been written so far.
+func (w *World) flushAll() error {
+	errs := []error{w.Flush()}
+	for _, sink := range w.files {
+		errs = append(errs, sink.flush())
+	}
+	return errors.Join(errs...)
+}

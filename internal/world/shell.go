@@ -1,0 +1,96 @@
+package world
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/exec"
+	"runtime"
+	"time"
+)
+
+// A command is a shell command whose output the program reads lazily.
+type command struct {
+	process        *exec.Cmd
+	cancel         context.CancelFunc
+	output, errors *stream
+}
+
+func shell(ctx context.Context, text string) *exec.Cmd {
+	process := exec.CommandContext(ctx, "/bin/sh", "-c", text)
+	if runtime.GOOS == "windows" {
+		process = exec.CommandContext(ctx, "cmd", "/C", text)
+	}
+	// What the shell started may outlive it and keep its pipes open.
+	process.WaitDelay = 50 * time.Millisecond
+	return process
+}
+
+func (w *World) mayRun(text string) error {
+	if !w.Grants.Shell {
+		return denied("run", text)
+	}
+	return w.flushAll()
+}
+
+// System runs a shell command on the program's own streams. Its exit status is
+// ignored.
+func (w *World) System(text string) error {
+	if err := w.mayRun(text); err != nil {
+		return err
+	}
+	process := shell(w.Context(), text)
+	process.Stdout, process.Stderr = w.Stdout, w.Stderr
+	if file, ok := w.Stdin.(*os.File); ok {
+		process.Stdin = file
+	}
+	if err := process.Run(); process.ProcessState == nil {
+		return cannot("run", text, err)
+	}
+	return context.Cause(w.Context())
+}
+
+// Spawn starts a shell command and returns the number of the stream of its
+// output. The next number is the stream of its errors.
+func (w *World) Spawn(text string) (int64, error) {
+	if err := w.mayRun(text); err != nil {
+		return 0, err
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	process := shell(ctx, text)
+	output, outputErr := process.StdoutPipe()
+	errs, errsErr := process.StderrPipe()
+	if err := errors.Join(outputErr, errsErr, process.Start()); err != nil {
+		cancel()
+		return 0, cannot("run", text, err)
+	}
+	c := &command{process: process, cancel: cancel}
+	c.output = &stream{name: text, from: output, closer: output}
+	c.errors = &stream{name: text, from: errs, closer: errs, sibling: c.output}
+	c.output.sibling = c.errors
+	number := w.add(c.output)
+	w.add(c.errors)
+	if w.commands == nil {
+		w.commands = map[int64]*command{}
+	}
+	w.commands[number] = c
+	return number, nil
+}
+
+// Wait returns the exit status of a command that Spawn started.
+func (w *World) Wait(number int64) (int64, error) {
+	c := w.commands[number]
+	for c.output.err == nil || c.errors.err == nil {
+		if err := c.output.await(w.Context()); err != nil {
+			return 0, err
+		}
+	}
+	defer context.AfterFunc(w.Context(), c.cancel)()
+	_ = c.process.Wait() // the status says what went wrong
+	return int64(c.process.ProcessState.ExitCode()), nil
+}
+
+func (c *command) stop() {
+	c.cancel()
+	_ = c.process.Wait() // it has just been killed
+}

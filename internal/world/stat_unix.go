@@ -1,0 +1,26 @@
+//go:build unix
+
+package world
+
+import (
+	"os"
+	"syscall"
+)
+
+// permissions reads the bits for the owner, the group or others, whichever this
+// process is.
+func permissions(info os.FileInfo) string {
+	stat, bits := info.Sys().(*syscall.Stat_t), info.Mode().Perm().String()
+	switch {
+	case int(stat.Uid) == os.Geteuid():
+		return bits[1:4]
+	case int(stat.Gid) == os.Getegid():
+		return bits[4:7]
+	}
+	return bits[7:]
+}
+
+func identity(info os.FileInfo) (inode, device int64) {
+	stat := info.Sys().(*syscall.Stat_t)
+	return int64(stat.Ino), int64(stat.Dev)
+}

@@ -1,0 +1,88 @@
+// Package world is all that a running program can touch outside itself: its
+// standard streams and arguments and, where they are granted, files, the
+// environment and the shell. Every effect of a program passes through a World,
+// so withholding the grants is the sandbox.
+package world
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+)
+
+// Grants says what a program may reach beyond its standard streams.
+type Grants struct {
+	Files, Environment, Shell bool
+}
+
+// Everything is what a program gets outside a sandbox.
+var Everything = Grants{Files: true, Environment: true, Shell: true}
+
+// A World belongs to one run. The zero World grants nothing: its input is
+// empty, its output is discarded, and it has no files, environment or shell.
+type World struct {
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+	Args           []string
+	Grants         Grants
+	// Host is for the primitives that an embedding program adds.
+	Host any
+
+	ctx            context.Context
+	stdout, stderr *Sink
+	files          map[string]*Sink
+	streams        map[int64]*stream
+	lastStream     int64
+	commands       map[int64]*command
+}
+
+// SetContext makes whatever waits for input or for a command give up when ctx
+// ends.
+func (w *World) SetContext(ctx context.Context) { w.ctx = ctx }
+
+// Context returns the context of the run.
+func (w *World) Context() context.Context {
+	if w.ctx == nil {
+		return context.Background()
+	}
+	return w.ctx
+}
+
+// Close flushes output, closes files and ends commands that are still running.
+func (w *World) Close() error {
+	errs := []error{w.Flush()}
+	for name := range w.files {
+		errs = append(errs, w.CloseFile(name))
+	}
+	for _, c := range w.commands {
+		c.stop()
+	}
+	for _, s := range w.streams {
+		s.close()
+	}
+	w.commands, w.streams = nil, nil
+	return errors.Join(errs...)
+}
+
+// Getenv returns an environment variable, or "" if it is not set.
+func (w *World) Getenv(name string) (string, error) {
+	if !w.Grants.Environment {
+		return "", denied("read the environment variable", name)
+	}
+	return os.Getenv(name), nil
+}
+
+// ErrDenied is wrapped by the error of whatever a World does not grant.
+var ErrDenied = errors.New("not allowed in a sandbox")
+
+func denied(action, name string) error { return cannot(action, name, ErrDenied) }
+
+// cannot names the file once, which an *os.PathError would do again.
+func cannot(action, name string, err error) error {
+	if pathError, ok := errors.AsType[*os.PathError](err); ok {
+		err = pathError.Err
+	}
+	return fmt.Errorf("cannot %s %q: %w", action, name, err)
+}
