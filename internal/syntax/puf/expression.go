@@ -1,0 +1,171 @@
+package puf
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// The levels of precedence, loosest first.
+const (
+	disjunction = iota + 1
+	conjunction
+	comparison
+	construction
+	sum
+	product
+	signed
+)
+
+// operators gives the level and meaning of each infix operator.
+var operators = map[string]struct {
+	level int
+	op    *core.Primitive
+}{
+	"or": {disjunction, core.Or}, "and": {conjunction, core.And},
+	"==": {comparison, core.Eq}, "!=": {comparison, core.Ne},
+	"<": {comparison, core.Lt}, "<=": {comparison, core.Le},
+	">": {comparison, core.Gt}, ">=": {comparison, core.Ge},
+	":": {construction, nil},
+	"+": {sum, core.Add}, "-": {sum, core.Sub},
+	"*": {product, core.Mul}, "/": {product, core.Quot}, "%": {product, core.Rem},
+}
+
+func (p *parser) expression() core.Expr { return p.subexpression(disjunction) }
+
+func (p *parser) subexpression(loosest int) core.Expr {
+	return p.nested(func() core.Expr { return p.operation(loosest) })
+}
+
+// operation reads operands joined by operators no looser than the given level.
+func (p *parser) operation(loosest int) core.Expr {
+	first := p.peek()
+	e := p.operand()
+	var chain core.Chain
+	for {
+		o := operators[p.peek().kind]
+		if o.level < loosest {
+			return chain.Close(e)
+		}
+		if o.level == construction {
+			e = p.conses(first, e)
+			continue
+		}
+		p.take()
+		right := p.operation(o.level + 1)
+		e = o.op.Call(p.since(first), chain.Link(e), right)
+		if o.level == comparison && operators[p.peek().kind].level == comparison {
+			p.fail(source.Errorf(p.peek().Span, "comparisons do not chain").WithHint("write a < b and b < c"))
+		}
+	}
+}
+
+// conses reads the rest of head : e : … : e.
+func (p *parser) conses(first token, head core.Expr) core.Expr {
+	items := []core.Expr{head}
+	for p.accept(":") {
+		items = append(items, p.operation(construction+1))
+	}
+	last := len(items) - 1
+	return core.List(p.since(first), items[:last], items[last])
+}
+
+func (p *parser) operand() core.Expr {
+	first := p.peek()
+	switch {
+	case p.accept("-"):
+		e := p.subexpression(signed)
+		return core.Neg.Call(p.since(first), e)
+	case p.accept("not"):
+		e := p.subexpression(comparison)
+		return core.Not.Call(p.since(first), e)
+	case p.sees("let"):
+		return p.let()
+	case p.sees("letrec"):
+		return p.letrec()
+	case p.sees("if"):
+		return p.conditional()
+	case p.sees("case"):
+		return p.listCase()
+	}
+	fun := p.atom()
+	var args []core.Expr
+	for p.atArgument() {
+		args = append(args, p.atom())
+	}
+	return core.Apply(p.since(first), fun, args...)
+}
+
+// atArgument reports whether an application goes on. Semicolons are optional,
+// so what looks like an argument may start the next binding or alternative.
+func (p *parser) atArgument() bool {
+	t := p.peek()
+	return slices.Contains([]string{identifier, numeral, "(", "[", "#", "fn"}, t.kind) &&
+		(!p.inDefinition || !t.inMargin()) &&
+		!p.atBinding() && !p.sees("[", "]", "->") && !p.sees(identifier, ":", identifier, "->")
+}
+
+func (p *parser) atom() core.Expr {
+	first := p.peek()
+	switch {
+	case p.accept(identifier):
+		return p.scope.use(first.text(), first.Span)
+	case p.accept(numeral):
+		return &core.Lit{Span: first.Span, Value: core.BigValue(decimal(first.text()))}
+	case p.accept("("):
+		items := p.items(")")
+		if len(items) == 1 {
+			return items[0]
+		}
+		return &core.Con{Span: p.since(first), Con: core.Tuple(len(items)), Fields: items}
+	case p.accept("["):
+		items := p.items("]")
+		return core.List(p.since(first), items, nil)
+	case p.accept("#"):
+		t := p.expect(numeral, "after #")
+		index, err := strconv.ParseInt(t.text(), 10, 32)
+		if err != nil {
+			p.fail(source.Errorf(t.Span, "no tuple has so many components").WithHint("#0 selects the first"))
+		}
+		of := p.nested(p.atom)
+		return &core.Select{Span: p.since(first), Index: int(index), Of: of}
+	case p.sees("fn"):
+		return p.function()
+	}
+	p.expected("an expression")
+	return &core.Abort{Span: first.Span}
+}
+
+// items reads expressions between commas, and the closing bracket.
+func (p *parser) items(closer string) []core.Expr {
+	var items []core.Expr
+	for more := !p.sees(closer); more; more = p.accept(",") {
+		items = append(items, p.expression())
+	}
+	p.expect(closer, "to close the bracket")
+	return items
+}
+
+// decimal converts digits by halves, as big.Int's own way is quadratic.
+func decimal(digits string) *big.Int {
+	if len(digits) <= 2000 {
+		n, _ := new(big.Int).SetString(digits, 10)
+		return n
+	}
+	half := len(digits) / 2
+	n := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(len(digits)-half)), nil)
+	return n.Add(n.Mul(n, decimal(digits[:half])), decimal(digits[half:]))
+}
+
+func (p *parser) conditional() core.Expr {
+	first := p.take()
+	cond := p.expression()
+	p.expect("then", "after the condition")
+	then := p.expression()
+	p.expect("else", "in this if")
+	otherwise := p.expression()
+	return &core.If{Span: p.since(first), Cond: cond, Then: then, Else: otherwise}
+}

@@ -1,0 +1,128 @@
+package puf
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// The kind of a token is its ASCII spelling, or one of these.
+const (
+	identifier = "a name"
+	numeral    = "a number"
+	endOfText  = "the end of the text"
+)
+
+type token struct {
+	source.Span
+	kind string
+}
+
+func (t token) text() string { return t.File.Text[t.Start:t.End] }
+
+// inMargin reports whether t stands in the first column.
+func (t token) inMargin() bool { return t.Start == 0 || t.File.Text[t.Start-1] == '\n' }
+
+// symbols pairs each spelling with its kind, longer spellings first.
+var symbols = [...][2]string{
+	{"=>", "=>"}, {"->", "->"}, {"==", "=="}, {"!=", "!="}, {"<=", "<="}, {">=", ">="},
+	{"&&", "and"}, {"||", "or"}, {"!", "not"},
+	{"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"}, {",", ","}, {";", ";"}, {":", ":"}, {"#", "#"},
+	{"=", "="}, {"<", "<"}, {">", ">"}, {"+", "+"}, {"-", "-"}, {"*", "*"}, {"/", "/"}, {"%", "%"},
+	{"⇒", "=>"}, {"⟹", "=>"}, {"→", "->"}, {"⟶", "->"},
+	{"≡", "=="}, {"≠", "!="}, {"≤", "<="}, {"⩽", "<="}, {"≥", ">="}, {"⩾", ">="},
+	{"−", "-"}, {"–", "-"}, {"·", "*"}, {"⋅", "*"}, {"×", "*"}, {"∗", "*"}, {"÷", "/"},
+	{"∧", "and"}, {"∨", "or"}, {"¬", "not"},
+}
+
+// scan returns the tokens of f, of which the last is endOfText.
+func scan(f *source.File) ([]token, error) {
+	var tokens []token
+	var err error
+	lastEnd := 0
+	for at := 0; at < len(f.Text) && err == nil; {
+		rest := f.Text[at:]
+		if n, closed := blank(rest); n > 0 {
+			if !closed {
+				err = source.Errorf(f.Span(at, at+2), "this comment is never closed").WithHint("end it with %s", closers[rest[0]])
+			}
+			at += n
+			continue
+		}
+		kind, n := firstToken(rest)
+		if n == 0 {
+			r, size := utf8.DecodeRuneInString(rest)
+			err = unexpected(f.Span(at, at+size), r)
+			break
+		}
+		tokens = append(tokens, token{f.Span(at, at+n), kind})
+		at += n
+		lastEnd = at
+	}
+	return append(tokens, token{f.Span(lastEnd, lastEnd), endOfText}), err
+}
+
+// closers gives the end of a block comment by its first character.
+var closers = [...]string{'(': "*)", '/': "*/"}
+
+// blank returns the length of the space or comment that text starts with.
+func blank(text string) (n int, closed bool) {
+	if n := prefix(text, source.IsSpace); n > 0 {
+		return n, true
+	}
+	switch text[:min(2, len(text))] {
+	case "--":
+		// x--1 is a subtraction.
+		if r, size := utf8.DecodeRuneInString(text[2:]); size > 0 && r != '-' && !source.IsSpace(r) {
+			return 0, true
+		}
+		fallthrough
+	case "//":
+		return prefix(text, func(r rune) bool { return r != '\n' }), true
+	case "(*", "/*":
+		inside, _, closed := strings.Cut(text[2:], closers[text[0]])
+		return len(inside) + 4, closed
+	}
+	return 0, true
+}
+
+// firstToken returns the kind and length of the token that text starts with.
+func firstToken(text string) (kind string, n int) {
+	if n := prefix(text, func(r rune) bool { return '0' <= r && r <= '9' }); n > 0 {
+		return numeral, n
+	}
+	if r, _ := utf8.DecodeRuneInString(text); r == '_' || unicode.IsLetter(r) && r != 'λ' {
+		n := prefix(text, func(r rune) bool {
+			return unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r) || strings.ContainsRune("_'′’", r)
+		})
+		switch word := text[:n]; word {
+		case "fn", "let", "letrec", "in", "if", "then", "else", "case", "of", "and", "or", "not":
+			return word, n
+		}
+		return identifier, n
+	}
+	for _, s := range &symbols {
+		if strings.HasPrefix(text, s[0]) {
+			return s[1], len(s[0])
+		}
+	}
+	return "", 0
+}
+
+// prefix returns the length of the longest prefix whose characters all pass.
+func prefix(text string, pass func(rune) bool) int {
+	return len(text) - len(strings.TrimLeftFunc(text, pass))
+}
+
+func unexpected(at source.Span, r rune) error {
+	d := source.Unexpected(at, r)
+	switch r {
+	case '\\', 'λ':
+		d.WithHint("a function is written fn x => e")
+	case '.', '"', '\'':
+		d.WithHint("PuF has integers, tuples, lists and functions, but no floats, characters or strings")
+	}
+	return d
+}
