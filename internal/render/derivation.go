@@ -1,0 +1,53 @@
+package render
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/machine"
+)
+
+// A Derivation is a judgement with the rule and premises that it follows from.
+type Derivation struct {
+	machine.Judgement
+	Step      int64
+	Rule, Why string
+	Premises  []*Derivation
+}
+
+func (d *Derivation) conclusion() string { return d.Term + " ⇓ " + d.Value }
+
+// preorder lists d and all below it, each conclusion before its premises.
+// Derivations are as deep as runs are long, so nothing recurses over one.
+func (d *Derivation) preorder() []*Derivation {
+	var all []*Derivation
+	for work := []*Derivation{d}; len(work) > 0; {
+		next := work[len(work)-1]
+		all, work = append(all, next), work[:len(work)-1]
+		for _, premise := range slices.Backward(next.Premises) {
+			work = append(work, premise)
+		}
+	}
+	return all
+}
+
+// A Forest is the derivations that a run has finished and not yet used as
+// premises.
+type Forest struct {
+	Roots []*Derivation
+	size  int
+}
+
+// Add takes in the judgement that a step concluded, if any.
+func (f *Forest) Add(s *machine.Snapshot) {
+	if s.Judgement == nil {
+		return
+	}
+	first := len(f.Roots)
+	for first > 0 && f.Roots[first-1].Depth > s.Judgement.Depth {
+		first--
+	}
+	d := &Derivation{Judgement: *s.Judgement, Step: s.Step, Rule: s.Rule, Why: s.Why}
+	d.Premises = slices.Clone(f.Roots[first:])
+	f.Roots = append(f.Roots[:first], d)
+	f.size++
+}

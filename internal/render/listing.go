@@ -1,0 +1,100 @@
+package render
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/machine"
+)
+
+// Listing writes compiled code as plain text.
+func Listing(w io.Writer, l machine.Listing) error {
+	out := bufio.NewWriter(w)
+	for i, section := range l.Sections {
+		if i > 0 && (section.Title != "" || l.Sections[i-1].Title != "") {
+			fmt.Fprintln(out)
+		}
+		indent := ""
+		if section.Title != "" {
+			fmt.Fprintln(out, Visible(section.Title))
+			indent = gutter
+		}
+		for _, line := range SectionLines(section) {
+			fmt.Fprintln(out, strings.TrimRight(indent+line, " "))
+		}
+	}
+	return out.Flush()
+}
+
+// SectionLines returns one visible line of text for each Line of a Section,
+// with the margins and comments aligned.
+func SectionLines(section machine.Section) []string {
+	const widest = 60 // a longer line pushes only its own comment to the right
+	margins, textWidth := marginWidths(section), 0
+	for _, line := range section.Lines {
+		if line.Comment != "" {
+			textWidth = max(textWidth, min(Width(line.Text), widest))
+		}
+	}
+	lines := make([]string, len(section.Lines))
+	for i, line := range section.Lines {
+		for j, width := range margins {
+			lines[i] += alignRight(margin(line, j), width) + gutter
+		}
+		if line.Comment == "" {
+			lines[i] += Visible(line.Text)
+		} else {
+			lines[i] += alignLeft(Visible(line.Text), textWidth) + gutter + gutter + Visible(line.Comment)
+		}
+	}
+	return lines
+}
+
+func marginWidths(section machine.Section) []int {
+	var widths []int
+	for _, line := range section.Lines {
+		for i, text := range line.Margin {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], Width(text))
+		}
+	}
+	return widths
+}
+
+func margin(line machine.Line, i int) string {
+	if i >= len(line.Margin) {
+		return ""
+	}
+	return Visible(line.Margin[i])
+}
+
+// ListingLaTeX writes compiled code as a LaTeX document, one table a section.
+func ListingLaTeX(w io.Writer, l machine.Listing) error {
+	out := bufio.NewWriter(w)
+	doc := newLaTeX(out, Options{})
+	for _, section := range l.Sections {
+		if section.Title != "" {
+			fmt.Fprintf(out, "\\noindent\\textbf{%s}\\nopagebreak\n", tex(section.Title))
+		}
+		margins := marginWidths(section)
+		var textWidth, commentWidth int
+		for _, line := range section.Lines {
+			textWidth, commentWidth = max(textWidth, Width(line.Text)), max(commentWidth, Width(line.Comment))
+		}
+		doc.beginTable(len(margins), append(margins, textWidth, commentWidth))
+		for _, line := range section.Lines {
+			var cells []string
+			for i := range margins {
+				cells = append(cells, tex(margin(line, i)))
+			}
+			doc.row(append(cells, texCode(Marked{Before: line.Text}), tex(line.Comment)))
+		}
+		doc.endTable()
+	}
+	doc.end("")
+	return out.Flush()
+}

@@ -1,0 +1,61 @@
+package render
+
+import "strings"
+
+// How much a pager holds before it writes. The columns of a page of a table are
+// measured together.
+const (
+	tableRows      = 200
+	pictureRows    = 50
+	heldJudgements = 20_000
+)
+
+// A style writes pages of states, or derivations.
+type style interface {
+	page(frames []Frame)
+	derivation(root *Derivation)
+	// end is given what the program wrote.
+	end(output string)
+}
+
+// A pager lets a trace stream, though a table needs the widths of its columns
+// first and a derivation its conclusion.
+type pager struct {
+	style    style
+	rows     int
+	frames   []Frame
+	deriving bool
+	forest   Forest
+	output   strings.Builder
+}
+
+func (p *pager) add(f Frame) {
+	p.output.WriteString(f.Output)
+	switch {
+	case f.Judgement != nil:
+		p.deriving, p.frames = true, nil
+		p.forest.Add(f.Snapshot)
+		if f.Judgement.Depth == 0 || p.forest.size >= heldJudgements {
+			p.flush()
+		}
+	case !p.deriving:
+		if p.frames = append(p.frames, f); len(p.frames) == p.rows {
+			p.flush()
+		}
+	}
+}
+
+func (p *pager) flush() {
+	if len(p.frames) > 0 {
+		p.style.page(p.frames)
+	}
+	for _, root := range p.forest.Roots {
+		p.style.derivation(root)
+	}
+	p.frames, p.forest = nil, Forest{}
+}
+
+func (p *pager) finish() {
+	p.flush()
+	p.style.end(p.output.String())
+}
