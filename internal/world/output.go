@@ -17,6 +17,8 @@ type Sink struct {
 	to     io.Writer
 	buffer []byte
 	err    error
+	// midLine says that what has been flushed does not end in a newline.
+	midLine bool
 }
 
 // WriteChar writes a character as UTF-8 or, if binary, as one byte.
@@ -47,6 +49,7 @@ func (s *Sink) flush() error {
 		return nil
 	}
 	if len(s.buffer) > 0 && s.to != nil && s.err == nil {
+		s.midLine = s.buffer[len(s.buffer)-1] != '\n'
 		if _, err := s.to.Write(s.buffer); err != nil {
 			s.err = cannot("write", s.name, err)
 		}
@@ -75,6 +78,13 @@ func (w *World) Err() *Sink {
 
 // Flush sends on what has been written to standard output and error.
 func (w *World) Flush() error { return cmp.Or(w.stdout.flush(), w.stderr.flush()) }
+
+// EndLine ends the last line of standard output, if it is not ended yet.
+func (w *World) EndLine() {
+	if out := w.Out(); out.flush() == nil && out.midLine {
+		out.buffer = append(out.buffer, '\n')
+	}
+}
 
 // File returns the open file of that name, opening it first if need be. As in
 // Miranda, a file that cannot be opened is a warning, and its text is dropped.

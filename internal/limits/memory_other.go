@@ -1,0 +1,5 @@
+//go:build !linux && !darwin && !windows
+
+package limits
+
+func available() int64 { return assumedMemory }

@@ -1,0 +1,37 @@
+package limits
+
+import (
+	"runtime"
+	"runtime/metrics"
+)
+
+// A HeapWatch enforces a memory limit on work that lives in Go's heap. Go does
+// not say whose memory is whose, so it measures how much the whole process has
+// grown since its first Check.
+type HeapWatch struct {
+	started  bool
+	baseline int64
+}
+
+// Check returns an error if live data has grown by more than limit bytes.
+func (w *HeapWatch) Check(limit int64) error {
+	live, held := heapSizes()
+	if !w.started || live < w.baseline {
+		w.started, w.baseline = true, live
+	}
+	// live is as old as the last collection, which may be long ago.
+	if live-w.baseline > limit || held-w.baseline > limit+limit/2 {
+		runtime.GC()
+		live, _ = heapSizes()
+	}
+	if live-w.baseline > limit {
+		return OutOfMemory(limit)
+	}
+	return nil
+}
+
+func heapSizes() (live, held int64) {
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64()), int64(samples[1].Value.Uint64())
+}

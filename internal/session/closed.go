@@ -1,0 +1,38 @@
+package session
+
+import (
+	"maps"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// CheckClosed reports the free variables of p, suggesting for each a name that
+// p binds or one of defs.
+func CheckClosed(p *core.Program, defs []*core.Def) error {
+	const mostReported = 20
+	var free []*core.Ref
+	reported := map[string]bool{}
+	p.Walk(func(e core.Expr) {
+		if ref, ok := e.(*core.Ref); ok && ref.Var.Scope == core.Free && !reported[ref.Var.Name] && len(free) < mostReported {
+			reported[ref.Var.Name] = true
+			free = append(free, ref)
+		}
+	})
+	if len(free) == 0 {
+		return nil
+	}
+	bound := map[string]bool{}
+	for _, d := range defs {
+		bound[d.Var.Name] = true
+	}
+	p.Walk(func(e core.Expr) { core.Binders(e, func(v *core.Var) { bound[v.Name] = true }) })
+	var problems source.Diagnostics
+	for _, ref := range free {
+		d := source.Undefined(ref.Span, ref.Var.Name, maps.Keys(bound))
+		d.Message += ": it is a free variable"
+		problems = append(problems, d)
+	}
+	problems[len(problems)-1].Hint += "\nonly the machines subst and rewrite take terms with free variables"
+	return problems
+}
