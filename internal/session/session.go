@@ -87,6 +87,32 @@ func (s *Session) Snapshot(view machine.View) *machine.Snapshot {
 	return snapshot
 }
 
+// Report returns what the machine has to add after a run, if anything.
+func (s *Session) Report() string {
+	if reporter, ok := s.evaluator.(machine.Reporter); ok {
+		return reporter.Report()
+	}
+	return ""
+}
+
+// Reversible reports whether the machine has inverse rules.
+func (s *Session) Reversible() bool {
+	_, ok := s.evaluator.(machine.Reverser)
+	return ok
+}
+
+// Back undoes a step by the machine's inverse rules, also after the run has
+// ended. It reports false if there is no step, or no rule, to go back by.
+func (s *Session) Back() bool {
+	reverser, ok := s.evaluator.(machine.Reverser)
+	if !ok || !reverser.Back() {
+		return false
+	}
+	s.steps--
+	s.idle, s.done, s.err, s.printer = false, false, nil, newPrinter(s.program.Core.Output)
+	return true
+}
+
 // Run runs the program to its end, within the time limit.
 func (s *Session) Run(ctx context.Context) error {
 	ctx, cancel := s.config.Limits.Context(ctx)

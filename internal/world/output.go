@@ -92,6 +92,9 @@ func (w *World) File(name string, appending bool) (*Sink, error) {
 	if !w.Grants.Files {
 		return nil, denied("write", name)
 	}
+	if w.journal.replaying {
+		return &Sink{}, nil
+	}
 	if sink := w.files[name]; sink != nil {
 		return sink, nil
 	}

@@ -36,7 +36,7 @@ func (w *World) mayRun(text string) error {
 // System runs a shell command on the program's own streams. Its exit status is
 // ignored.
 func (w *World) System(text string) error {
-	if err := w.mayRun(text); err != nil {
+	if err := w.mayRun(text); err != nil || w.journal.replaying {
 		return err
 	}
 	process := shell(w.Context(), text)

@@ -36,6 +36,7 @@ type World struct {
 	streams        map[int64]*stream
 	lastStream     int64
 	commands       map[int64]*command
+	journal        journal
 }
 
 // SetContext makes whatever waits for input or for a command give up when ctx
