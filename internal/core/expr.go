@@ -115,6 +115,9 @@ type (
 		source.Span
 		Index int
 		Of    Expr
+		// Con may say that Of is sure to be built by this constructor, the only one
+		// of its type. That lets the optimiser take all its fields at once.
+		Con *Constructor
 	}
 
 	// Case evaluates Scrutinee to weak head normal form, names that Binder, and

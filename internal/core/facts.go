@@ -14,7 +14,7 @@ import (
 //	      | Lit                  a String
 //	      | Lam | Con atom...    allocate and return
 //	      | App Ref atom...
-//	      | Prim ready...        never one whose Apply is nil
+//	      | Prim ready...        never Force or Par
 //	      | Select atom
 //	      | Let | Letrec         a Lam is a closure, a Con is data, the rest are thunks
 //	      | If expr expr expr
@@ -107,9 +107,3 @@ func Results(n int) *Constructor { return results()[n] }
 
 // IsResults reports whether c came from Results.
 func (c *Constructor) IsResults() bool { return strings.HasPrefix(c.Name, "(#") }
-
-// IsNumber tells numbers and characters from data and functions. The optimiser
-// uses it to give a structural comparison a short cut.
-var IsNumber = pure("number", "", 1, func(args []Value) (Value, error) {
-	return BoolValue(args[0].IsNumber()), nil
-})

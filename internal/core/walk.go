@@ -80,7 +80,7 @@ func MapChildren(e Expr, f func(Expr) Expr) Expr {
 	case *Con:
 		return &Con{e.Span, e.Con, mapExprs(e.Fields, f)}
 	case *Select:
-		return &Select{e.Span, e.Index, f(e.Of)}
+		return &Select{e.Span, e.Index, f(e.Of), e.Con}
 	case *Case:
 		c := &Case{Span: e.Span, Scrutinee: f(e.Scrutinee), Binder: e.Binder, Alts: make([]Alt, len(e.Alts))}
 		for i, alt := range e.Alts {

@@ -157,9 +157,10 @@ func (m matcher) bind(binds []core.Bind, p core.Pattern, v *core.Var) []core.Bin
 		m.renamed[named.Var] = v
 		return binds
 	}
-	for i, pattern := range p.(*core.ConPattern).Fields {
+	lazy := p.(*core.ConPattern)
+	for i, pattern := range lazy.Fields {
 		field := m.nameFor(pattern)
-		binds = append(binds, core.Bind{Var: field, Value: &core.Select{Span: field.Span, Index: i, Of: v.Use(m.at)}})
+		binds = append(binds, core.Bind{Var: field, Value: &core.Select{Span: field.Span, Index: i, Of: v.Use(m.at), Con: lazy.Con}})
 		binds = m.bind(binds, pattern, field)
 	}
 	return binds
