@@ -1,0 +1,127 @@
+package graph
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+)
+
+// ID returns the lasting identity of a node in a watched heap: its position in
+// the order of allocation.
+func (h *Heap) ID(a Addr) machine.NodeID {
+	if h.ids == nil {
+		return machine.NodeID(a)
+	}
+	return machine.NodeID(h.ids[a])
+}
+
+// Name returns how a trace refers to a node, as in #12.
+func (h *Heap) Name(a Addr) string { return "#" + strconv.FormatInt(int64(h.ID(a)), 10) }
+
+// Literal returns a number, a character or a Text node as a program would write
+// it, abbreviated if it is long.
+func (h *Heap) Literal(a Addr) string {
+	if h.Kind(a) == Text {
+		return Abbreviate(core.StringValue(h.text(a)))
+	}
+	return Abbreviate(h.Value(a))
+}
+
+// Abbreviate returns v as a program would write it, unless that is long.
+func Abbreviate(v core.Value) string {
+	const characters, bits = 40, 256
+	switch {
+	case v.Kind == core.String:
+		return strconv.Quote(Clip(v.Text(), characters))
+	case v.Kind == core.Big && v.Big().BitLen() > bits:
+		return fmt.Sprintf("%s(%d bits)", machine.Ellipsis, v.Big().BitLen())
+	}
+	return v.String()
+}
+
+// Clip cuts text to so many bytes, and marks the cut.
+func Clip(text string, width int) string {
+	if len(text) <= width {
+		return text
+	}
+	for width > 0 && !utf8.RuneStart(text[width]) {
+		width--
+	}
+	return text[:width] + machine.Ellipsis
+}
+
+// Join returns n items with a separator between them, or as many as fit in
+// width. It does not ask for the others. No items are written ε.
+func Join(n int, separator string, width int, item func(i int) string) string {
+	if n == 0 {
+		return "ε"
+	}
+	var b strings.Builder
+	for i := range n {
+		if i > 0 {
+			b.WriteString(separator)
+		}
+		if b.Len() >= width {
+			b.WriteString(machine.Ellipsis)
+			break
+		}
+		b.WriteString(item(i))
+	}
+	return b.String()
+}
+
+// Count returns a number with its noun, as in "1 cell" and "2 cells".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
+
+var drawnAs = [...]machine.NodeKind{
+	Ap: machine.ApplicationNode, Ind: machine.IndirectionNode,
+	Hole: machine.HoleNode, Awaited: machine.HoleNode, Failed: machine.HoleNode,
+	Data: machine.DataNode, Function: machine.FunctionNode, Pap: machine.FunctionNode,
+	Thunk: machine.ThunkNode, Text: machine.ThunkNode,
+	Int: machine.ValueNode, Char: machine.ValueNode, Float: machine.ValueNode, Big: machine.ValueNode,
+}
+
+// Pointers returns the nodes that a points at.
+func (h *Heap) Pointers(a Addr) []Addr {
+	if h.Kind(a) == Ind {
+		return []Addr{h.Target(a)}
+	}
+	return h.Fields(a)
+}
+
+// Node describes a for a Snapshot, with an edge to each of targets.
+func (h *Heap) Node(a Addr, label string, targets []Addr) (machine.Node, []Addr) {
+	node := machine.Node{ID: h.ID(a), Kind: drawnAs[h.Kind(a)], Label: label}
+	for _, target := range targets {
+		node.Edges = append(node.Edges, machine.Edge{To: h.ID(target)})
+	}
+	return node, targets
+}
+
+// Stack describes the top of a stack whose last cell is its top.
+func (h *Heap) Stack(name string, cells []Addr, view machine.View, text func(Addr) string) machine.Stack {
+	stack := machine.Stack{Name: name, Hidden: max(len(cells)-view.Cells, 0)}
+	for i := range len(cells) - stack.Hidden {
+		a := cells[len(cells)-1-i]
+		stack.Cells = append(stack.Cells, machine.Cell{Label: strconv.Itoa(i), Text: text(a), Target: h.ID(a)})
+	}
+	return stack
+}
+
+// Top returns up to n cells of a stack whose last cell is its top, top first.
+func Top(cells []Addr, n int) []Addr {
+	top := make([]Addr, min(n, len(cells)))
+	for i := range top {
+		top[i] = cells[len(cells)-1-i]
+	}
+	return top
+}

@@ -1,0 +1,154 @@
+package graph
+
+import (
+	"math"
+	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+)
+
+// Constructors numbers the constructors of one program. Those of a type get
+// consecutive numbers, so that a case can index its alternatives.
+type Constructors struct {
+	machine.Shared
+	all   []*core.Constructor
+	first map[*core.Constructor]uint32 // by the first of each family
+}
+
+// The numbers of the list constructors, in every program.
+const (
+	Nil = iota
+	Cons
+)
+
+// NewConstructors returns a numbering that knows only lists.
+func NewConstructors() *Constructors {
+	cs := &Constructors{first: map[*core.Constructor]uint32{}}
+	cs.Number(core.Nil)
+	return cs
+}
+
+// Number returns the number of c, giving it one if need be.
+func (cs *Constructors) Number(c *core.Constructor) uint32 {
+	first, ok := cs.first[c.Family[0]]
+	if !ok {
+		first = uint32(len(cs.all))
+		cs.first[c.Family[0]] = first
+		cs.all = append(cs.all, c.Family...)
+	}
+	return first + uint32(c.Tag)
+}
+
+// At returns the constructor with a number.
+func (cs *Constructors) At(number uint32) *core.Constructor { return cs.all[number] }
+
+// A box holds what does not fit in a node: a big integer, a string or an error.
+type box struct {
+	value core.Value
+	err   error
+}
+
+// pack stores b, and brings the next collection nearer by its weight in words.
+func (h *Heap) pack(b box, weight int) Addr {
+	const boxWords = 16
+	charge := Addr(weight + boxWords)
+	h.limit -= min(charge, h.limit)
+	h.boxLock.Lock()
+	defer h.boxLock.Unlock()
+	h.quota -= min(charge, h.quota)
+	h.boxes = append(h.boxes, b)
+	return Addr(len(h.boxes) - 1)
+}
+
+func (h *Heap) unpack(a Addr) box {
+	h.boxLock.Lock()
+	defer h.boxLock.Unlock()
+	return h.boxes[h.words[a+1]]
+}
+
+func (h *Heap) newScalar(kind Kind, bits uint64) Addr {
+	a := h.allocate(3)
+	h.setScalar(a, kind, bits)
+	return a
+}
+
+func (h *Heap) setScalar(a Addr, kind Kind, bits uint64) {
+	*(*[3]Addr)(h.words[a:]) = [3]Addr{Addr(kind), Addr(bits), Addr(bits >> 32)}
+}
+
+// NewInt returns a node for n.
+func (h *Heap) NewInt(n int64) Addr { return h.newScalar(Int, uint64(n)) }
+
+// SetInt overwrites an application with n.
+func (h *Heap) SetInt(a Addr, n int64) { h.setScalar(a, Int, uint64(n)) }
+
+// IsSmall reports whether a is an Int or a Char.
+func (h *Heap) IsSmall(a Addr) bool { return h.Kind(a)-Int <= Char-Int }
+
+// Int returns the value of an Int or a Char.
+func (h *Heap) Int(a Addr) int64 { return int64(h.words[a+2])<<32 | int64(h.words[a+1]) }
+
+// NewValue returns a node for a number, a character or a string.
+func (h *Heap) NewValue(v core.Value) Addr {
+	switch v.Kind {
+	case core.Int:
+		return h.NewInt(v.Int())
+	case core.Char:
+		return h.newScalar(Char, uint64(v.Int()))
+	case core.Float:
+		return h.newScalar(Float, math.Float64bits(v.Float()))
+	case core.Big:
+		return h.newScalar(Big, uint64(h.pack(box{value: v}, v.Big().BitLen()/32)))
+	default:
+		const heaviest = 1 << 14 // a long literal is not new memory
+		return h.newScalar(Text, uint64(h.pack(box{value: v}, min(len(v.Text())/4, heaviest))))
+	}
+}
+
+// Value returns the outside of a node in weak head normal form.
+func (h *Heap) Value(a Addr) core.Value {
+	switch h.Kind(a) {
+	case Int:
+		return core.IntValue(h.Int(a))
+	case Char:
+		return core.CharValue(rune(h.Int(a)))
+	case Float:
+		return core.FloatValue(math.Float64frombits(uint64(h.Int(a))))
+	case Big:
+		return h.unpack(a).value
+	case Data:
+		return core.DataValue(h.constructors.At(h.Info(a)))
+	default:
+		return core.FunctionValue()
+	}
+}
+
+// Apply calls a primitive. It ignores y if op takes one argument.
+func (h *Heap) Apply(op *core.Primitive, x, y core.Value) (core.Value, error) {
+	if op.Effect {
+		h.worldLock.Lock()
+		defer h.worldLock.Unlock()
+	}
+	h.arguments = [2]core.Value{x, y}
+	return op.Apply(h.world, h.arguments[:op.Arity])
+}
+
+// text returns what remains of the string in a Text node.
+func (h *Heap) text(a Addr) string { return h.unpack(a).value.Text()[h.words[a+2]:] }
+
+// Uncons splits a Text node into its first character and the rest. Strings
+// become lists a cell at a time, so a long one costs no more than its bytes.
+func (h *Heap) Uncons(a Addr) (char rune, rest Addr, ok bool) {
+	char, size := utf8.DecodeRuneInString(h.text(a))
+	if size == 0 {
+		return 0, 0, false
+	}
+	return char, h.newScalar(Text, uint64(h.Int(a))+uint64(size)<<32), true
+}
+
+// Fail overwrites a Hole with an error, and returns its former kind.
+func (h *Heap) Fail(a Addr, err error) Kind { return h.overwrite(a, Failed, h.pack(box{err: err}, 0)) }
+
+// Failure returns the error of a Failed node.
+func (h *Heap) Failure(a Addr) error { return h.unpack(a).err }
