@@ -1,0 +1,160 @@
+package sexpr
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// A datum is a symbol or, if symbol is empty, a list.
+type datum struct {
+	source.Span
+	symbol string
+	items  []datum
+}
+
+func (d datum) isList() bool { return d.symbol == "" }
+
+const (
+	openers = "([{"
+	closers = ")]}"
+)
+
+// A scanner splits text into data.
+type scanner struct {
+	file   *source.File
+	offset int
+}
+
+func (s *scanner) rest() string { return s.file.Text[s.offset:] }
+
+func (s *scanner) here(width int) source.Span { return s.file.Span(s.offset, s.offset+width) }
+
+// all reads the whole file.
+func (s *scanner) all() ([]datum, error) {
+	data, err := s.sequence(0)
+	if err == nil && s.rest() != "" {
+		return nil, source.Errorf(s.here(1), "this %c closes nothing", s.rest()[0]).WithHint("remove it, or add a ( before it")
+	}
+	return data, err
+}
+
+// sequence reads data up to a closing bracket or the end.
+func (s *scanner) sequence(depth int) ([]datum, error) {
+	var data []datum
+	for dropped := 0; ; {
+		if err := s.skipBlank(); err != nil {
+			return nil, err
+		}
+		if s.rest() == "" || strings.IndexByte(closers, s.rest()[0]) >= 0 {
+			return data, nil
+		}
+		if strings.HasPrefix(s.rest(), "#;") { // comments out the next datum
+			s.offset += len("#;")
+			dropped++
+			continue
+		}
+		d, err := s.datum(depth)
+		switch {
+		case err != nil:
+			return nil, err
+		case dropped > 0:
+			dropped--
+		default:
+			data = append(data, d)
+		}
+	}
+}
+
+func (s *scanner) datum(depth int) (datum, error) {
+	bracket := strings.IndexByte(openers, s.rest()[0])
+	if bracket < 0 {
+		return s.symbol()
+	}
+	open := s.here(1)
+	if depth >= source.MaxDepth {
+		return datum{}, source.TooDeep(open)
+	}
+	s.offset++
+	items, err := s.sequence(depth + 1)
+	switch {
+	case err != nil:
+		return datum{}, err
+	case s.rest() == "":
+		return datum{}, source.Errorf(open, "this %c is never closed", openers[bracket]).WithHint("add a %c", closers[bracket])
+	case s.rest()[0] != closers[bracket]:
+		return datum{}, source.Errorf(s.here(1), "expected %c, found %c", closers[bracket], s.rest()[0]).
+			WithHint("it must match the %c at %s", openers[bracket], open.Location())
+	}
+	s.offset++
+	return datum{Span: open.To(s.file.Span(s.offset, s.offset)), items: items}, nil
+}
+
+// plain gives the spelling of the typographic characters that have a meaning.
+var plain = map[rune]string{
+	'−': "-", '·': "*", '⋅': "*", '×': "*", '≤': "<=", '≥': ">=", '≠': "!=", '→': "->", '′': "'", '’': "'", '𝜆': "λ",
+}
+
+func (s *scanner) symbol() (datum, error) {
+	start := s.offset
+	var name strings.Builder
+	for _, r := range s.rest() {
+		if source.IsSpace(r) || strings.ContainsRune(openers+closers+";", r) {
+			break
+		}
+		_, width := utf8.DecodeRuneInString(s.rest())
+		spelling, typographic := plain[r]
+		if !typographic {
+			spelling = string(r)
+		}
+		if strings.Contains("\"`,", spelling) || spelling == "'" && s.offset == start {
+			return datum{}, source.Errorf(s.here(width), "unexpected character %c", r).
+				WithHint("there are no strings and no quoted data, only functions and integers")
+		}
+		if !typographic && !unicode.In(r, unicode.L, unicode.N, unicode.M) && (r < '!' || r > '~') {
+			return datum{}, source.Unexpected(s.here(width), r)
+		}
+		name.WriteString(spelling)
+		s.offset += width
+	}
+	return datum{Span: s.file.Span(start, s.offset), symbol: name.String()}, nil
+}
+
+// skipBlank skips spaces, comments and the lines that name a dialect.
+func (s *scanner) skipBlank() error {
+	for {
+		s.offset = len(s.file.Text) - len(strings.TrimLeftFunc(s.rest(), source.IsSpace))
+		switch rest := s.rest(); {
+		case strings.HasPrefix(rest, ";"), strings.HasPrefix(rest, "#lang "), strings.HasPrefix(rest, "#!"), strings.HasPrefix(rest, "#reader"):
+			line, _, _ := strings.Cut(rest, "\n")
+			s.offset += len(line)
+		case strings.HasPrefix(rest, "#|"):
+			if err := s.skipBlockComment(); err != nil {
+				return err
+			}
+		default:
+			return nil
+		}
+	}
+}
+
+func (s *scanner) skipBlockComment() error {
+	open := s.here(2)
+	for depth := 0; s.rest() != ""; {
+		switch {
+		case strings.HasPrefix(s.rest(), "#|"):
+			depth++
+			s.offset += 2
+		case strings.HasPrefix(s.rest(), "|#"):
+			s.offset += 2
+			if depth--; depth == 0 {
+				return nil
+			}
+		default:
+			s.offset++
+		}
+	}
+	return source.Errorf(open, "this comment is never closed").WithHint("end it with |#")
+}
