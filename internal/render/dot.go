@@ -100,4 +100,4 @@ func (d *dotGraphs) derivation(root *Derivation) {
 	d.printf("}")
 }
 
-func (*dotGraphs) end(string) {}
+func (*dotGraphs) end(_, _ string) {}

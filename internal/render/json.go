@@ -19,6 +19,7 @@ type Record struct {
 	Rule      string         `json:"rule"`
 	Why       string         `json:"why"`
 	Backward  bool           `json:"backward,omitempty"`
+	Final     bool           `json:"final,omitempty"`
 	Folded    int64          `json:"folded,omitempty"`
 	Source    *jsonSpan      `json:"source,omitempty"`
 	Entered   string         `json:"entered,omitempty"`
@@ -97,7 +98,7 @@ func NewRecord(f Frame) Record {
 	register := func(r machine.Register) jsonRegister { return jsonRegister(r) }
 	r := Record{
 		Version: JSONVersion, Step: f.Step, Rule: f.Rule, Why: f.Why,
-		Backward: f.Backward, Folded: f.Folded, Output: f.Output,
+		Backward: f.Backward, Final: f.Final, Folded: f.Folded, Output: f.Output,
 		Source: newJSONSpan(f.Span), Entered: f.Entered, Line: f.Line,
 		Registers: each(f.Registers, register), Legend: each(f.Legend, register),
 		Stacks: each(f.Stacks, func(s machine.Stack) jsonStack {

@@ -192,9 +192,9 @@ func infer(d *Derivation, premises []proof) proof {
 	return proof{p.commands, max(p.width, width) + Width(d.Rule), p.height + 1}
 }
 
-func (l *latex) end(output string) {
+func (l *latex) end(caption, output string) {
 	if output != "" {
-		fmt.Fprintln(l.out, `\noindent Result:\par`)
+		fmt.Fprintln(l.out, `\noindent `+caption+`\par`)
 		l.paragraphs(outputLines(output))
 	}
 	fmt.Fprintln(l.out, `\mbox{}`+"\n"+`\end{document}`) // a document needs one page

@@ -95,6 +95,6 @@ func ListingLaTeX(w io.Writer, l machine.Listing) error {
 		}
 		doc.endTable()
 	}
-	doc.end("")
+	doc.end("", "")
 	return out.Flush()
 }

@@ -14,8 +14,8 @@ const (
 type style interface {
 	page(frames []Frame)
 	derivation(root *Derivation)
-	// end is given what the program wrote.
-	end(output string)
+	// end is given what the program wrote, and what to call that.
+	end(caption, output string)
 }
 
 // A pager lets a trace stream, though a table needs the widths of its columns
@@ -27,10 +27,12 @@ type pager struct {
 	deriving bool
 	forest   Forest
 	output   strings.Builder
+	finished bool
 }
 
 func (p *pager) add(f Frame) {
 	p.output.WriteString(f.Output)
+	p.finished = p.finished || f.Final
 	switch {
 	case f.Judgement != nil:
 		p.deriving, p.frames = true, nil
@@ -57,5 +59,9 @@ func (p *pager) flush() {
 
 func (p *pager) finish() {
 	p.flush()
-	p.style.end(p.output.String())
+	caption := "output so far:"
+	if p.finished {
+		caption = "result:"
+	}
+	p.style.end(caption, p.output.String())
 }

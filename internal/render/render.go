@@ -25,6 +25,8 @@ type Frame struct {
 	Output string
 	// Backward says that an inverse rule led here.
 	Backward bool
+	// Final says that the run ended here, and ended well.
+	Final bool
 }
 
 // A Format is a way to write a trace, named as --format names it.

@@ -25,7 +25,7 @@ func (s *svgSheet) page(frames []Frame) {
 }
 
 func (s *svgSheet) derivation(root *Derivation) { s.sheet.Append(Trees([]*Derivation{root})) }
-func (s *svgSheet) end(string)                  { fmt.Fprint(s.out, s.sheet.String()) }
+func (s *svgSheet) end(_, _ string)             { fmt.Fprint(s.out, s.sheet.String()) }
 
 func heading(f Frame) string {
 	text := strings.TrimSuffix(fmt.Sprintf("step %d: %s", f.Step, ruleName(f)), ": ")

@@ -178,17 +178,17 @@ func (t *textTable) derivation(root *Derivation) {
 	}
 }
 
-func (t *textTable) end(output string) {
+func (t *textTable) end(caption, output string) {
 	if output == "" {
 		return
 	}
 	t.separate()
 	lines := outputLines(output)
 	if len(lines) == 1 {
-		t.line(t.paint(bold, "result: ") + lines[0])
+		t.line(t.paint(bold, caption) + " " + lines[0])
 		return
 	}
-	t.line(t.paint(bold, "result:") + "\n" + strings.Join(lines, "\n"))
+	t.line(t.paint(bold, caption) + "\n" + strings.Join(lines, "\n"))
 }
 
 func outputLines(output string) []string {
