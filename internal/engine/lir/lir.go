@@ -154,6 +154,7 @@ type Func struct {
 	Span       source.Span
 	Code       []Instr
 	Labels     int
+	Slots      int       // the most that it uses at once, after allocation
 	Tables     [][]Label // for Switch
 	Classes    []Class   // of each register, before allocation
 }

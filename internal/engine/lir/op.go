@@ -1,5 +1,7 @@
 package lir
 
+import "iter"
+
 // An Op is what an instruction does.
 type Op uint8
 
@@ -140,4 +142,18 @@ func (in *Instr) Branches() bool {
 		return in.Site == nil
 	}
 	return in.Op >= Jump && in.Op <= Switch
+}
+
+// Targets yields every label that in, an instruction of f, may go to.
+func (f *Func) Targets(in *Instr) iter.Seq[Label] {
+	return func(yield func(Label) bool) {
+		if !in.Branches() || !yield(in.Target) || in.Op != Switch {
+			return
+		}
+		for _, l := range f.Tables[in.Off] {
+			if !yield(l) {
+				return
+			}
+		}
+	}
 }
