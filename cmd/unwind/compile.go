@@ -1,0 +1,63 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/render"
+	"github.com/unwind-lang/unwind/internal/stage"
+)
+
+func init() { commands = append(commands, compileCommand) }
+
+func compileCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "compile [FILE] --to NAME",
+		Short: "Print a program's code for a machine, or a stage on the way there",
+		Example: `  unwind compile --lang puf -e 'let a = 19; b = a * a in a + b' --to mama --strategy value
+  unwind compile -e 'avg 3 5 where avg x y = (x + y) / 2' --to sk --format latex
+  unwind compile examples/queens.m --to asm`,
+	}
+	input, machines := addInputFlags(cmd), addSettingFlags(cmd)
+	names := stage.Names()
+	to := cmd.Flags().String("to", "", "`NAME`: "+strings.Join(names, ", "))
+	format := cmd.Flags().String("format", "text", "`FORMAT`: text or latex")
+	complete(cmd, "to", names)
+	complete(cmd, "format", []string{"text", "latex"})
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		write := render.Listing
+		switch {
+		case !slices.Contains(names, *to):
+			return usageError(cmd, "--to takes one of %s", strings.Join(names, ", "))
+		case *format == "latex":
+			write = render.ListingLaTeX
+		case *format != "text":
+			return usageError(cmd, "--format takes text or latex")
+		}
+		p, err := input.program(args)
+		if err != nil {
+			return err
+		}
+		listing, err := stage.Listing(*to, p, machines.settings())
+		if err != nil {
+			return err
+		}
+		return printing(func(w *bufio.Writer) error { return write(w, listing) })
+	}
+	return cmd
+}
+
+// printing lets write use standard output, and fails the command if that is full.
+func printing(write func(*bufio.Writer) error) error {
+	w := bufio.NewWriter(os.Stdout)
+	err := cmp.Or(write(w), w.Flush())
+	if err == nil || isClosedPipe(err) {
+		return nil
+	}
+	return &exitError{status: statusOf(err, statusFailed), err: err}
+}

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax"
+	"github.com/unwind-lang/unwind/internal/world"
+)
+
+// inputFlags is how a command is told what to read: FILE, -e and --lang.
+type inputFlags struct {
+	cmd      *cobra.Command
+	expr     string
+	language string
+	sandbox  bool
+}
+
+func addInputFlags(cmd *cobra.Command) *inputFlags {
+	f := &inputFlags{cmd: cmd}
+	flags := cmd.Flags()
+	flags.StringVarP(&f.expr, "eval", "e", "", "evaluate `TEXT`: alone, or in the scope of FILE")
+	flags.StringVar(&f.language, "lang", "", "`LANGUAGE`: lambda, puf, sexpr or miranda (default: by extension, or miranda)")
+	flags.BoolVar(&f.sandbox, "sandbox", false, "deny files, the environment and the shell; keep %include inside the script's folder")
+	complete(cmd, "lang", syntax.Languages)
+	return f
+}
+
+// complete offers the shell the values of a flag.
+func complete[T ~string](cmd *cobra.Command, flag string, values []T) {
+	words := make([]string, len(values))
+	for i, value := range values {
+		words[i] = string(value)
+	}
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// split separates FILE, if there is one, from the program's own arguments.
+func (f *inputFlags) split(args []string) (files, rest []string) {
+	if dash := f.cmd.ArgsLenAtDash(); dash >= 0 {
+		return args[:dash], args[dash:]
+	}
+	return args, nil
+}
+
+// program reads the program that the command line names.
+func (f *inputFlags) program(args []string) (*core.Program, error) {
+	in, err := f.input(args)
+	if err != nil {
+		return nil, err
+	}
+	return syntax.Read(in)
+}
+
+// input gathers the text that the command line names.
+func (f *inputFlags) input(args []string) (in syntax.Input, err error) {
+	files, _ := f.split(args)
+	hasExpr := f.cmd.Flags().Changed("eval")
+	switch {
+	case len(files) > 1:
+		return in, usageError(f.cmd, "expected one FILE but got %d; a program's own arguments go after --", len(files))
+	case len(files) == 0 && !hasExpr:
+		return in, usageError(f.cmd, "give a FILE, or an expression with -e")
+	}
+	if hasExpr {
+		if in.Expr, err = source.Decode("-e", []byte(f.expr)); err != nil {
+			return in, err
+		}
+	}
+	if len(files) == 1 {
+		if in.File, err = openFile(files[0]); err != nil {
+			return in, err
+		}
+	}
+	in.Open = source.Open
+	if f.sandbox {
+		in.Open = source.Beside(in.File)
+	}
+	in.Language, err = f.languageOf(in.File)
+	return in, err
+}
+
+const stdinName = "<stdin>"
+
+// openFile reads a source file, or standard input for "-".
+func openFile(path string) (*source.File, error) {
+	if path == "-" {
+		return source.Read(stdinName, os.Stdin)
+	}
+	file, err := source.Open(path)
+	if pathError, ok := errors.AsType[*os.PathError](err); ok {
+		return nil, fmt.Errorf("cannot read %s: %w", path, pathError.Err)
+	}
+	return file, err
+}
+
+func (f *inputFlags) languageOf(file *source.File) (core.Language, error) {
+	if f.language != "" {
+		return syntax.ParseLanguage(f.language)
+	}
+	if file == nil || file.Name == stdinName {
+		return core.Miranda, nil
+	}
+	if language, ok := syntax.LanguageOf(file.Name); ok {
+		return language, nil
+	}
+	if strings.HasPrefix(file.Text, "#!") {
+		return core.Miranda, nil
+	}
+	return "", fmt.Errorf("cannot tell the language of %s: name it .lam, .puf, .rkt, .scm or .m, or give --lang", file.Name)
+}
+
+// world returns what the program may touch: everything, unless --sandbox.
+func (f *inputFlags) world(args []string) *world.World {
+	files, rest := f.split(args)
+	if len(files) == 0 {
+		files = []string{"-e"}
+	}
+	w := &world.World{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, Args: append(files[:1:1], rest...)}
+	if !f.sandbox {
+		w.Grants = world.Everything
+	}
+	return w
+}

@@ -1,0 +1,105 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"runtime"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/limits"
+	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/syntax"
+)
+
+func init() { commands = append(commands, runCommand) }
+
+func runCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "run [FILE] [-- ARGS]",
+		Short: "Evaluate a program and print the result",
+		Long: `Evaluate a program and print the result: for a Miranda script, its main.
+FILE - is standard input.`,
+		Example: `  unwind run examples/queens.m
+  unwind run -e 'take 5 [n * n | n <- [1..]]'
+  unwind run examples/queens.m -e '# queens 6' --machine sk --stats
+  unwind run --lang puf -e 'let a = 19; b = a * a in a + b' --strategy value`,
+	}
+	input, machines, bounds := addInputFlags(cmd), addMachineFlags(cmd, "native"), addLimitFlags(cmd, 0)
+	stats := cmd.Flags().Bool("stats", false, "print steps, allocation, collections and times on standard error")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		began := time.Now()
+		in, err := input.input(args)
+		if err != nil {
+			return err
+		}
+		p, err := syntax.Read(in)
+		if err != nil {
+			return err
+		}
+		program, err := machines.compile(p, registry.Fastest(p, machines.settings().Strategy))
+		if err != nil {
+			return err
+		}
+		compileTime := time.Since(began)
+		// As with mira, a script's output is exactly what it writes.
+		config := session.Config{World: input.world(args), Limits: *bounds, EndLine: in.Language != core.Miranda || in.Expr != nil}
+		return runProgram(cmd.Context(), program, config, func(s *session.Session) {
+			if *stats {
+				printStats(s, compileTime, time.Since(began)-compileTime)
+			}
+		})
+	}
+	return cmd
+}
+
+// runProgram runs a program to its end, and lets after look at the session
+// before it is closed.
+func runProgram(ctx context.Context, program *session.Program, config session.Config, after func(*session.Session)) error {
+	if program.Spec.Watchable {
+		defer runtime.KeepAlive(ballast(config.Limits))
+	}
+	s, err := program.Start(config)
+	if err != nil {
+		return runError(program, err)
+	}
+	err = s.Run(ctx)
+	fmt.Fprint(os.Stderr, endLine(s.Report()))
+	after(s)
+	if err = cmp.Or(err, s.Close()); err != nil {
+		return runError(program, err)
+	}
+	return exit(s.ExitStatus())
+}
+
+// ballast is memory that is never touched. It stops Go's collector from running
+// all the time under a machine that makes much garbage and keeps little.
+func ballast(l limits.Limits) []byte {
+	return make([]byte, min(cmp.Or(l.Heap, limits.DefaultHeap())/8, 32<<20))
+}
+
+func endLine(text string) string {
+	if text != "" && text[len(text)-1] != '\n' {
+		return text + "\n"
+	}
+	return text
+}
+
+func printStats(s *session.Session, compileTime, runTime time.Duration) {
+	stats, program := s.Evaluator().Stats(), s.Program()
+	w := tabwriter.NewWriter(os.Stderr, 0, 0, 2, ' ', 0)
+	fmt.Fprintf(w, "machine\t%s (%s)\n", program.Spec.Name, program.Settings.Strategy)
+	fmt.Fprintf(w, "steps\t%d\n", s.Steps())
+	fmt.Fprintf(w, "allocation\t%s\n", allocation(stats))
+	fmt.Fprintf(w, "stack depth\t%d\n", stats.MaxStack)
+	fmt.Fprintf(w, "collections\t%d\n", stats.Collections)
+	fmt.Fprintf(w, "compile time\t%.1f ms\n", compileTime.Seconds()*1000)
+	fmt.Fprintf(w, "run time\t%.1f ms\n", runTime.Seconds()*1000)
+	_ = w.Flush() // standard error has nowhere to report to
+}

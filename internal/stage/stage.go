@@ -1,0 +1,56 @@
+// Package stage gives the listings that `compile --to` can show: a program's
+// code for any machine, and the forms that it takes on the way there.
+package stage
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/registry"
+)
+
+// A stage is a listing that is not simply a machine's code.
+type stage struct {
+	name string
+	list func(*core.Program, machine.Settings) (machine.Listing, error)
+}
+
+var stages = []stage{
+	{"core", func(p *core.Program, _ machine.Settings) (machine.Listing, error) { return text(p.Reachable()), nil }},
+	{"asm", func(p *core.Program, s machine.Settings) (machine.Listing, error) { return code("native", p, s) }},
+}
+
+// Names returns every name that Listing takes.
+func Names() []string {
+	var names []string
+	for _, s := range stages {
+		names = append(names, s.name)
+	}
+	return append(names, registry.Names()...)
+}
+
+// Listing returns the named stage of p, or its code for the named machine.
+func Listing(name string, p *core.Program, settings machine.Settings) (machine.Listing, error) {
+	if i := slices.IndexFunc(stages, func(s stage) bool { return s.name == name }); i >= 0 {
+		return stages[i].list(p, settings)
+	}
+	return code(name, p, settings)
+}
+
+func code(name string, p *core.Program, settings machine.Settings) (machine.Listing, error) {
+	program, err := registry.Compile(name, p, settings)
+	if err != nil {
+		return machine.Listing{}, err
+	}
+	return program.Code.Listing(), program.Close()
+}
+
+func text(p *core.Program) machine.Listing {
+	var section machine.Section
+	for line := range strings.Lines(p.String()) {
+		section.Lines = append(section.Lines, machine.Line{Text: strings.TrimSuffix(line, "\n")})
+	}
+	return machine.Listing{Sections: []machine.Section{section}}
+}
