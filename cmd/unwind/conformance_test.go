@@ -1,0 +1,116 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/testenv"
+)
+
+// backEnds are the flags under which the whole Miranda suite must pass.
+var backEnds = []string{
+	"--machine=native", "--machine=bytecode",
+	"--machine=sk", "--machine=g", "--machine=parallel-g", "--machine=stg", "--machine=mama", "--machine=secd",
+}
+
+type outcome struct {
+	stdout, stderr string
+	status         int
+}
+
+// unwind runs the command in dir.
+func unwind(t *testing.T, dir string, stdin []byte, args ...string) outcome {
+	t.Helper()
+	var stdout, stderr strings.Builder
+	cmd := exec.CommandContext(t.Context(), "unwind", args...)
+	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = dir, bytes.NewReader(stdin), &stdout, &stderr
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		t.Fatal(err)
+	}
+	return outcome{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
+}
+
+// eachScript calls test on the scripts in a folder of the suite, in a scratch
+// copy, since some of them write files.
+func eachScript(t *testing.T, folder string, test func(t *testing.T, dir, script string)) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS(filepath.Join(testenv.Root(t), "testdata", folder))); err != nil {
+		t.Fatal(err)
+	}
+	scripts, err := filepath.Glob(filepath.Join(dir, "*.m"))
+	if len(scripts) == 0 {
+		t.Fatal(cmp.Or(err, errors.New("no scripts")))
+	}
+	for _, script := range scripts {
+		t.Run(filepath.Base(script), func(t *testing.T) { test(t, dir, filepath.Base(script)) })
+	}
+}
+
+// beside returns the file that goes with a script, or nothing.
+func beside(dir, script, extension string) []byte {
+	data, _ := os.ReadFile(filepath.Join(dir, strings.TrimSuffix(script, ".m")+extension))
+	return data
+}
+
+func TestMirandaSuite(t *testing.T) {
+	for _, flags := range backEnds {
+		run := func(t *testing.T, dir, script string, wantStatus int) outcome {
+			got := unwind(t, dir, beside(dir, script, ".in"), append([]string{"run", script, "--timeout=2m"}, strings.Fields(flags)...)...)
+			if want := string(beside(dir, script, ".out")); got.stdout != want || got.status != wantStatus {
+				t.Errorf("status %d, output\n%s\nwant status %d, output\n%s\nerrors: %s", got.status, got.stdout, wantStatus, want, got.stderr)
+			}
+			return got
+		}
+		t.Run(strings.TrimPrefix(flags, "--machine="), func(t *testing.T) {
+			t.Parallel()
+			eachScript(t, "miranda", func(t *testing.T, dir, script string) { run(t, dir, script, statusDone) })
+			eachScript(t, "miranda/fail", func(t *testing.T, dir, script string) {
+				got := run(t, dir, script, statusFailed)
+				words := header(t, dir, script, `error: (.*)`)
+				// The report quotes source lines too, so only its first line counts.
+				if message, _, _ := strings.Cut(got.stderr, "\n"); !strings.Contains(strings.ToLower(message), strings.ToLower(words)) {
+					t.Errorf("the message lacks %q:\n%s", words, got.stderr)
+				}
+			})
+		})
+	}
+}
+
+func TestMirandaRejections(t *testing.T) {
+	t.Parallel()
+	eachScript(t, "miranda/reject", func(t *testing.T, dir, script string) {
+		got := unwind(t, dir, nil, "check", script)
+		want := script + ":" + header(t, dir, script, `line (\d+):`) + ":"
+		if got.status != statusRejected || !strings.HasPrefix(got.stderr, want) || got.stdout != "" {
+			t.Errorf("status %d, want %d and an error at %s\n%s%s", got.status, statusRejected, want, got.stdout, got.stderr)
+		}
+	})
+}
+
+// header returns what the first line of a script says to expect.
+func header(t *testing.T, dir, script, pattern string) string {
+	match := regexp.MustCompile(`\A\|\| ` + pattern).FindSubmatch(beside(dir, script, ".m"))
+	if match == nil {
+		t.Fatalf("the first line does not match %s", pattern)
+	}
+	return string(match[1])
+}
+
+func TestFilesAsPeopleSaveThem(t *testing.T) {
+	t.Parallel()
+	eachScript(t, "saved", func(t *testing.T, dir, script string) {
+		if got := unwind(t, dir, nil, "run", script); got != (outcome{stdout: "größter Teiler: 12\n"}) {
+			t.Errorf("got %+v", got)
+		}
+	})
+	if got := unwind(t, testenv.Root(t), nil, "run", "testdata/saved/slide.puf"); got != (outcome{stdout: "5040\n"}) {
+		t.Errorf("slide.puf: got %+v", got)
+	}
+}
