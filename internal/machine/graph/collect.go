@@ -1,7 +1,6 @@
 package graph
 
 import (
-	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/limits"
 )
 
@@ -45,7 +44,7 @@ func (h *Heap) MakeRoom(roots Roots) error {
 	}
 	quota := min(max(minQuota, growth*visited), room)
 	if quota < int64(h.top)+int64(h.top)/4 {
-		return &core.LimitError{Limit: core.MemoryLimit, Amount: limits.FormatSize(2 * wordBytes * room)}
+		return limits.OutOfMemory(2 * wordBytes * room)
 	}
 	h.quota = Addr(quota)
 	h.resize(h.quota)

@@ -134,6 +134,37 @@ func (h *Heap) Apply(op *core.Primitive, x, y core.Value) (core.Value, error) {
 	return op.Apply(h.world, h.arguments[:op.Arity])
 }
 
+// ApplySmall is the short cut of a primitive on two small integers. It returns
+// a node for the result, or 0 if Apply must be asked.
+func (h *Heap) ApplySmall(op *core.Primitive, x, y Addr) Addr {
+	if op.Small != nil && h.IsSmall(x) && h.IsSmall(y) {
+		if n, ok := op.Small(h.Int(x), h.Int(y)); ok {
+			return h.NewInt(n)
+		}
+	}
+	return 0
+}
+
+// NewForm is NewValue, but gives a string as its first cell.
+func (h *Heap) NewForm(v core.Value) Addr {
+	if v.Kind == core.String {
+		return h.Unpack(h.NewValue(v))
+	}
+	return h.NewValue(v)
+}
+
+// Unpack returns new Data for the first cell of a Text node.
+func (h *Heap) Unpack(a Addr) Addr {
+	char, rest, ok := h.Uncons(a)
+	if !ok {
+		return h.New(Data, Nil, 0)
+	}
+	head := h.NewValue(core.CharValue(char))
+	cell := h.New(Data, Cons, 2)
+	copy(h.Fields(cell), []Addr{head, rest})
+	return cell
+}
+
 // text returns what remains of the string in a Text node.
 func (h *Heap) text(a Addr) string { return h.unpack(a).value.Text()[h.words[a+2]:] }
 
