@@ -4,7 +4,10 @@ package registry
 
 import (
 	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/g"
 )
 
 // All is every machine, from the most abstract to the most concrete.
-var All = []machine.Spec{}
+var All = []machine.Spec{
+	g.Spec,
+}
