@@ -1,0 +1,125 @@
+package secd
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/unwind-lang/unwind/internal/machine"
+)
+
+// A writer writes state in the notes' notation. Like them it abbreviates: cn is
+// a block of code, en an environment, vn a closure or data, and tn a cell. It
+// remembers the abbreviations that it uses, for the legend.
+type writer struct {
+	*program
+	view machine.View
+	used []abbreviation
+	seen map[string]bool
+}
+
+type abbreviation struct {
+	name  string
+	spell func() string
+}
+
+func (p *program) writer(view machine.View) *writer {
+	return &writer{program: p, view: view, seen: map[string]bool{}}
+}
+
+func (w *writer) abbreviate(name string, spell func() string) string {
+	if !w.seen[name] {
+		w.seen[name] = true
+		w.used = append(w.used, abbreviation{name, spell})
+	}
+	return name
+}
+
+// legend spells out the abbreviations used so far, and then those that they use.
+func (w *writer) legend() []machine.Register {
+	var legend []machine.Register
+	for i := 0; i < min(len(w.used), 3*w.view.Cells); i++ {
+		legend = append(legend, machine.Register{Name: w.used[i].name, Text: w.used[i].spell()})
+	}
+	return legend
+}
+
+// list writes n items, of which the first is item(0).
+func (w *writer) list(n int, separator string, item func(i int) string) string {
+	return w.view.Join(func(yield func(string) bool) {
+		for i := 0; i < n && yield(item(i)); i++ {
+		}
+	}, separator)
+}
+
+func (w *writer) code(c *instruction) string {
+	return w.view.Join(func(yield func(string) bool) {
+		for ; c != nil && yield(w.format(c, w.block)); c = c.next {
+		}
+	}, ":")
+}
+
+func (w *writer) block(c *instruction) string {
+	return w.abbreviate(c.blockName(), func() string { return w.code(c) })
+}
+
+func (w *writer) pair(e *binding) string {
+	return "(" + w.spelling(e.name) + "," + w.value(e.value) + ")"
+}
+
+func (w *writer) env(e *binding) string {
+	switch {
+	case e == nil:
+		return "ε"
+	case e.next == nil && address(e.value) == 0:
+		return w.pair(e)
+	}
+	return w.abbreviate(label("e", e.id), func() string {
+		return w.view.Join(func(yield func(string) bool) {
+			for e := e; e != nil && yield(w.pair(e)); e = e.next {
+			}
+		}, ":")
+	})
+}
+
+func (w *writer) value(v value) string {
+	switch v := v.(type) {
+	case *closure:
+		return w.abbreviate(label("v", v.id), func() string { return w.closure(v) })
+	case *data:
+		return w.abbreviate(label("v", v.id), func() string { return w.data(v) })
+	case *cell:
+		return w.abbreviate(label("t", v.id), func() string { return w.cell(v) })
+	}
+	return atom(v)
+}
+
+func (w *writer) closure(f *closure) string {
+	return fmt.Sprintf("(%s,%s,%s)", w.spelling(f.fun.name), w.block(f.fun.body), w.env(f.env))
+}
+
+func (w *writer) data(d *data) string {
+	name := atom(d.con)
+	if d.con.IsTuple() {
+		name = "Tuple"
+	}
+	return name + "(" + w.list(d.con.Arity, ",", func(i int) string { return w.value(d.field(i)) }) + ")"
+}
+
+func (w *writer) cell(t *cell) string {
+	switch {
+	case t.value != nil:
+		return "Val(" + w.value(t.value) + ")"
+	case t.delay == nil:
+		return "Dummy"
+	}
+	return fmt.Sprintf("Susp(%s,%s)", w.block(t.delay.body), w.env(t.env))
+}
+
+func (w *writer) frame(f frame) string {
+	if f.cell != nil {
+		return "upd(" + w.value(f.cell) + ")"
+	}
+	return "(" + w.env(f.env) + "," + w.code(f.code) + ")"
+}
+
+func label(letter string, id uint32) string { return letter + strconv.FormatUint(uint64(id), 10) }

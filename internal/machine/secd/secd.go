@@ -1,0 +1,28 @@
+// Package secd is a variant of Landin's SECD machine, by value, by name and by
+// need. Its dump does not save the stack, and code returns by running out.
+//
+// instruction.go lists the instructions, compile.go has the scheme C, state.go
+// the state and run.go the transitions.
+//
+// LOAD is defined as a search of E by name. The compiler knows where that search
+// will end, so the machine goes straight there.
+package secd
+
+import (
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/environ"
+	"github.com/unwind-lang/unwind/internal/transform"
+)
+
+// Spec describes the machine.
+var Spec = machine.Spec{
+	Name:       "secd",
+	Summary:    "Landin's SECD machine: stack, environment, code and dump, with thunks to be lazy",
+	Strategies: []core.Strategy{core.ByValue, core.ByName, core.ByNeed},
+	Options:    environ.Options,
+	Watchable:  true,
+	Compile: func(p *core.Program, s machine.Settings) (machine.Code, error) {
+		return compile(transform.Prepare(p), environ.Choose(p, s)), nil
+	},
+}
