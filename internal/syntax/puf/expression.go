@@ -1,7 +1,6 @@
 package puf
 
 import (
-	"math/big"
 	"slices"
 	"strconv"
 
@@ -114,7 +113,8 @@ func (p *parser) atom() core.Expr {
 	case p.accept(identifier):
 		return p.scope.use(first.text(), first.Span)
 	case p.accept(numeral):
-		return &core.Lit{Span: first.Span, Value: core.BigValue(decimal(first.text()))}
+		n, _ := core.ParseDigits(first.text(), 10)
+		return &core.Lit{Span: first.Span, Value: core.BigValue(n)}
 	case p.accept("("):
 		items := p.items(")")
 		if len(items) == 1 {
@@ -147,17 +147,6 @@ func (p *parser) items(closer string) []core.Expr {
 	}
 	p.expect(closer, "to close the bracket")
 	return items
-}
-
-// decimal converts digits by halves, as big.Int's own way is quadratic.
-func decimal(digits string) *big.Int {
-	if len(digits) <= 2000 {
-		n, _ := new(big.Int).SetString(digits, 10)
-		return n
-	}
-	half := len(digits) / 2
-	n := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(len(digits)-half)), nil)
-	return n.Add(n.Mul(n, decimal(digits[:half])), decimal(digits[half:]))
 }
 
 func (p *parser) conditional() core.Expr {

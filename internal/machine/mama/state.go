@@ -1,0 +1,124 @@
+package mama
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/environ"
+	"github.com/unwind-lang/unwind/internal/world"
+)
+
+// mama is the state of one run.
+type mama struct {
+	machine.GoHeap
+	*program
+	world *world.World
+
+	s          []cell
+	pc, sp, fp int
+	gp         *object // nil is the book's -1
+	halted     bool
+
+	frames    int
+	allocated int64
+	// high is the greatest SP since the stack was last swept, and highest the
+	// greatest ever.
+	high, highest int
+	args          []core.Value // scratch space for calling primitives
+
+	watched bool
+	before  moment // the state before the latest step, if watched
+}
+
+// slack is how many free cells there always are above SP: enough for any
+// instruction that does not call reserve.
+const slack = 3
+
+// Start returns the machine in its first state.
+func (p *program) Start(env machine.Env) (machine.Evaluator, error) {
+	m := &mama{program: p, world: env.World, watched: env.Watched, before: moment{pc: -1}, sp: -1, fp: -1, high: -1, highest: -1}
+	m.reserve(0)
+	return m, nil
+}
+
+// reserve makes room to push n cells.
+func (m *mama) reserve(n int) {
+	if missing := m.sp + 1 + n + slack - len(m.s); missing > 0 {
+		m.s = slices.Grow(m.s, missing)
+		m.s = m.s[:cap(m.s)]
+	}
+}
+
+// sweep clears the cells above SP, which Go's collector would take for roots.
+func (m *mama) sweep() {
+	clear(m.s[m.sp+1 : m.high+2])
+	m.highest, m.high = max(m.highest, m.high), m.sp
+}
+
+func (m *mama) Run(n int) (taken int, done bool, err error) {
+	defer m.sweep()
+	if !m.watched {
+		taken, err = m.run(min(n, environ.Batch))
+		return taken, m.halted, err
+	}
+	for ; taken < min(n, environ.Batch/16) && !m.halted; taken++ {
+		before := m.moment()
+		if _, err := m.run(1); err != nil {
+			return taken, false, err
+		}
+		m.before = before
+	}
+	return taken, m.halted, nil
+}
+
+func (m *mama) Result() (core.Value, []machine.Ref) {
+	h := m.s[0].p
+	v := m.outside(h)
+	refs := make([]machine.Ref, m.size(h))
+	for i := range refs {
+		refs[i] = *h.slot(i)
+	}
+	return v, refs
+}
+
+// Demand runs "eval; halt" on r, unless r is already evaluated.
+func (m *mama) Demand(r machine.Ref) {
+	h := r.(*object)
+	m.s[0] = cell{p: h}
+	if h.unevaluated() {
+		m.pc, m.halted = m.listed(), false
+	}
+}
+
+func (o *object) unevaluated() bool { return o.tag == closure || o.tag == entered || o.tag == dummy }
+
+func (m *mama) Stats() machine.Stats {
+	return machine.Stats{Allocated: m.allocated, MaxStack: int64(m.highest + 1)}
+}
+
+// Term reads the result back as a λ-term.
+func (m *mama) Term() (core.Expr, error) { return environ.ReadBack(m.s[0].p, m.open) }
+
+func (m *mama) open(o *object) environ.Closure[*object] {
+	if o.tag != closure && o.tag != function {
+		v := m.outside(o)
+		if v.Kind == core.Data {
+			return environ.Data(v.Constructor(), m.fields(o))
+		}
+		return environ.Closure[*object]{Expr: &core.Lit{Value: v}}
+	}
+	body, values := m.bodies[int(o.n)], map[*core.Var]*object{}
+	for j, z := range m.fields(o.slots[0]) {
+		values[body.globals[j]] = z
+	}
+	e := body.expr
+	if ap := o.slots[1]; ap != nil {
+		f, args := e.(*core.Lam), m.fields(ap)
+		for i, arg := range args { // the last is lowest
+			values[f.Params[len(args)-1-i]] = arg
+		}
+		e = &core.Lam{Span: f.Span, Params: f.Params[len(args):], Body: f.Body}
+	}
+	return environ.Closure[*object]{Expr: e, Values: values}
+}
