@@ -1,0 +1,68 @@
+package reversible
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+)
+
+// Defunctionalised returns the first-order form of a linear program: an equation
+// of apply for each λ, and then the program.
+func Defunctionalised(p *core.Program) (machine.Listing, error) {
+	t, err := linearTerm(p)
+	if err != nil {
+		return machine.Listing{}, err
+	}
+	var lines []machine.Line
+	equation := func(left string, right core.Expr, whole core.Expr) {
+		var b strings.Builder
+		t.firstOrder(&b, right, 0)
+		lines = append(lines, machine.Line{Text: left + " = " + b.String(), Span: whole.Pos()})
+	}
+	for i, f := range t.lambdas {
+		equation(fmt.Sprintf("apply(%s, %s)", t.constructor(i), f.Params[0].Name), f.Body, f.Lam)
+	}
+	equation("main", t.main, t.main)
+	return machine.Listing{Sections: []machine.Section{{Lines: lines}}}, nil
+}
+
+// constructor returns Ci(y1,…,yn).
+func (t *term) constructor(i int) string {
+	names := make([]string, len(t.lambdas[i].free))
+	for j, y := range t.lambdas[i].free {
+		names[j] = y.Name
+	}
+	return fmt.Sprintf("C%d(%s)", i, strings.Join(names, ","))
+}
+
+// firstOrder writes ⟦e⟧, in brackets if it binds less tightly than its place.
+func (t *term) firstOrder(b *strings.Builder, e core.Expr, place int) {
+	switch e := e.(type) {
+	case *core.Lit:
+		b.WriteString(e.Value.String())
+	case *core.Ref:
+		b.WriteString(e.Var.Name)
+	case *core.Lam:
+		b.WriteString(t.constructor(t.numbers[e]))
+	case *core.App:
+		b.WriteString("apply(")
+		t.firstOrder(b, e.Fun, 0)
+		b.WriteString(", ")
+		t.firstOrder(b, e.Args[0], 0)
+		b.WriteString(")")
+	case *core.Prim:
+		level := 1
+		if e.Op == core.Mul || e.Op == core.Quot {
+			level = 2
+		}
+		if level < place {
+			b.WriteString("(")
+			defer b.WriteString(")")
+		}
+		t.firstOrder(b, e.Args[0], level)
+		b.WriteString(" " + e.Op.Symbol + " ")
+		t.firstOrder(b, e.Args[1], level+1)
+	}
+}
