@@ -10,7 +10,10 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax/lambda"
+	"github.com/unwind-lang/unwind/internal/syntax/miranda"
 	"github.com/unwind-lang/unwind/internal/syntax/puf"
+	"github.com/unwind-lang/unwind/internal/syntax/sexpr"
 )
 
 // Languages lists the languages.
@@ -43,19 +46,45 @@ type Input struct {
 	// Open reads the files that a Miranda script includes or inserts. If it is
 	// nil there are none.
 	Open func(path string) (*source.File, error)
+	// Listing says that the program is wanted for its code, so that a Miranda
+	// script without main stands for all its definitions.
+	Listing bool
 }
 
 // Read returns the program that in stands for.
 func Read(in Input) (*core.Program, error) {
-	if in.Language != core.PuF {
-		return nil, fmt.Errorf("no reader for %s", in.Language)
+	switch in.Language {
+	case core.Lambda:
+		return lambda.Read(in.File, in.Expr)
+	case core.PuF:
+		return puf.Read(in.File, in.Expr)
+	case core.SExpr:
+		return sexpr.Read(in.File, in.Expr)
 	}
-	return puf.Read(in.File, in.Expr)
+	script, err := miranda.Load(in.File, miranda.Options{Open: in.Open})
+	if err != nil {
+		return nil, err
+	}
+	if in.Expr != nil {
+		return script.Expression(in.Expr)
+	}
+	p, err := script.Main()
+	if err != nil && in.Listing {
+		return script.Definitions(), nil
+	}
+	return p, err
 }
 
 // Check returns all that is wrong with in, warnings included. Unlike Read, it
-// does not ask that there be anything to evaluate.
+// does not ask that a Miranda script have anything to evaluate.
 func Check(in Input) source.Diagnostics {
-	_, err := Read(in)
-	return source.DiagnosticsOf(err)
+	if in.Language != core.Miranda {
+		_, err := Read(in)
+		return source.DiagnosticsOf(err)
+	}
+	script, err := miranda.Load(in.File, miranda.Options{Open: in.Open})
+	if err == nil && in.Expr != nil {
+		_, err = script.Check(in.Expr, nil)
+	}
+	return append(source.DiagnosticsOf(err), script.Warnings()...)
 }

@@ -1,0 +1,127 @@
+package miranda
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax/miranda/ast"
+	"github.com/unwind-lang/unwind/internal/syntax/miranda/infer"
+	"github.com/unwind-lang/unwind/internal/syntax/miranda/parse"
+	"github.com/unwind-lang/unwind/internal/syntax/miranda/translate"
+	"github.com/unwind-lang/unwind/internal/types"
+	"github.com/unwind-lang/unwind/internal/world"
+)
+
+// An Expression has been checked in the scope of a Script.
+type Expression struct {
+	// Type has no synonyms, and its String is what mira prints.
+	Type *types.Type
+
+	script  *Script
+	subject translate.Subject
+}
+
+// Expression returns the program that prints the expression in text.
+func (s *Script) Expression(text *source.File) (*core.Program, error) {
+	e, err := s.Check(text, nil)
+	if err != nil {
+		return nil, err
+	}
+	return e.Program(), nil
+}
+
+// Check reads an expression, which may have guards and a where clause. In it, $$
+// stands for previous, if that is an Expression of this Script.
+func (s *Script) Check(text *source.File, previous *Expression) (*Expression, error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	var last *ast.Symbol
+	if previous != nil && previous.script == s {
+		last = previous.subject.Symbol
+	}
+	symbol, err := s.check(text, last)
+	if err != nil {
+		return nil, err
+	}
+	return &Expression{Type: types.Renumber(expanded(symbol.Scheme.Type)), script: s, subject: translate.Subject{Symbol: symbol, Inline: true}}, nil
+}
+
+// check makes the expression in text the definition of a name that is in no scope.
+func (s *Script) check(text *source.File, previous *ast.Symbol) (*ast.Symbol, error) {
+	equation, err := parse.Expression(text.Span(0, len(text.Text)))
+	if err != nil {
+		return nil, source.Diagnostics{err}
+	}
+	symbol := &ast.Symbol{Span: equation.Span, Name: "it", Global: true}
+	symbol.Definition = &ast.Definition{
+		Span:      equation.Span,
+		Name:      &ast.Ident{Span: symbol.Span, Name: symbol.Name, Symbol: symbol},
+		Equations: []*ast.Equation{equation},
+		Symbols:   []*ast.Symbol{symbol},
+	}
+	errors := s.root.Expression(symbol.Definition, previous)
+	errors = append(errors, infer.Expression(symbol.Definition, s.shows)...)
+	if fault := symbol.Definition.Fault; fault != nil && len(errors) == 0 {
+		errors = append(errors, fault)
+	}
+	return symbol, s.sorted(errors).Err()
+}
+
+// Program returns the program that prints e, or obeys it if it is a list of
+// sys_message.
+func (e *Expression) Program() *core.Program {
+	e.script.mutex.Lock()
+	defer e.script.mutex.Unlock()
+	return e.script.translator.Printing(e.subject, e.Type)
+}
+
+// Value returns the program whose Main is the bare value of e.
+func (e *Expression) Value() *core.Program {
+	e.script.mutex.Lock()
+	defer e.script.mutex.Unlock()
+	return e.script.translator.Value(e.subject)
+}
+
+func (s *Script) dataTypes() []*types.Con {
+	cons := []*types.Con{s.library.Lookup("sys_message").TypeCon}
+	for _, module := range s.modules {
+		for _, d := range module.Script.Types {
+			if d.Constructors != nil {
+				cons = append(cons, d.Name.Symbol.TypeCon)
+			}
+		}
+	}
+	return cons
+}
+
+// reader returns the primitive that compiles a line for readvals or $+.
+func (s *Script) reader(want *types.Type) *core.Primitive {
+	apply := func(_ *world.World, args []core.Value) (core.Value, error) {
+		line := strings.TrimFunc(core.Unpack(args[0]), source.IsSpace)
+		if line == "" || strings.HasPrefix(line, "||") {
+			return core.StringValue(""), nil
+		}
+		code, err := s.compileLine(line, want)
+		if errors := source.DiagnosticsOf(err); errors != nil {
+			return core.Value{}, fmt.Errorf("bad data in the line %.60q: %s", line, errors[0].Message)
+		}
+		return core.StringValue(code), err
+	}
+	return &core.Primitive{Name: "compileline", Arity: 1, Apply: apply, Effect: true}
+}
+
+func (s *Script) compileLine(line string, want *types.Type) (string, error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	symbol, err := s.check(source.NewFile("data", line), nil)
+	if err != nil {
+		return "", err
+	}
+	var solver types.Solver
+	if solver.Unify(solver.Instantiate(symbol.Scheme), want) != types.Unified {
+		return "", source.Errorf(symbol.Span, "it has type %s, but %s is expected", symbol.Scheme.Type, want)
+	}
+	return s.translator.Encode(translate.Subject{Symbol: symbol, Inline: true})
+}
