@@ -5,9 +5,15 @@ package registry
 import (
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/g"
+	"github.com/unwind-lang/unwind/internal/machine/mama"
+	"github.com/unwind-lang/unwind/internal/machine/reversible"
+	"github.com/unwind-lang/unwind/internal/machine/secd"
 )
 
 // All is every machine, from the most abstract to the most concrete.
 var All = []machine.Spec{
+	secd.Spec,
+	mama.Spec,
 	g.Spec,
+	reversible.Spec,
 }
