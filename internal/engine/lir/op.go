@@ -138,7 +138,7 @@ func (op Op) IsCall() bool { return op >= Call && op <= Host }
 
 // Branches reports whether in may go to its Target.
 func (in *Instr) Branches() bool {
-	if in.Op >= Add && in.Op <= Mod || in.Op == ToFloat || in.Op == Floor {
+	if in.Op >= Add && in.Op <= Mod || in.Op == ToFloat || in.Op == Floor || in.Op == Eval {
 		return in.Site == nil
 	}
 	return in.Op >= Jump && in.Op <= Switch
