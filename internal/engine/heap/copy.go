@@ -1,0 +1,165 @@
+package heap
+
+import "unsafe"
+
+// The first word of an object that has been copied is its new value, shifted
+// left over the kind Moved.
+const movedShift = 8
+
+func movedTo(w Word) Word { return w<<movedShift | Word(Moved) }
+
+// hasRawWords reports whether w is a header that is followed by no values.
+func (w Word) hasRawWords() bool { return w.Kind() == Float || w.Kind() == Big }
+
+// extent returns the size in bytes of the object w, whose first word is given.
+func extent(w, first Word) Word {
+	switch {
+	case w.Tag() == ConsTag:
+		return 2 * WordSize
+	case w.Tag() == ThunkTag && (first.Kind() != Thunk || first.IsHole()):
+		return WordSize
+	case first.IsSelector():
+		return 2 * WordSize
+	}
+	return Word(first.Size()+1) * WordSize
+}
+
+// scanArea moves what the words of a point at, from scan until it runs out of
+// words or has done a slice, and returns where it stopped.
+func (c *collection) scanArea(a *area, scan Word, old bool) Word {
+	start, stop := scan, scan+slice*WordSize
+	for scan < min(a.free, stop) {
+		to, common, end := a, c.fresh, stop
+		if old {
+			to, common = &c.old.last().area, c.condemned
+		}
+		if to != a {
+			end = min(a.free, stop)
+		}
+		if scan = c.scanCommon(scan, end, to, common, old); scan < min(a.free, stop) {
+			c.scanWord(scan, old)
+			scan += WordSize
+		}
+	}
+	c.budget -= int((scan - start) / WordSize)
+	return scan
+}
+
+// longObject is the size from which copy beats a loop.
+const longObject = 32 * WordSize
+
+type wordPair = [2]Word
+
+func pairAt(address Word) *wordPair { return (*wordPair)(unsafe.Add(nil, address)) }
+
+// scanCommon is the collector's inner loop. It is scanWord for the common cases,
+// and calls nothing so that all stays in registers. It copies objects in the span
+// common to the area to, and returns at end, at to.free, or at a word that is
+// left to scanWord.
+func (c *collection) scanCommon(scan, end Word, to *area, common span, old bool) Word {
+	free := to.free
+	for ; scan != free && scan < end; scan += WordSize {
+	again:
+		w := *word(scan)
+		if w.IsSmall() {
+			continue
+		}
+		tag := w.Tag()
+		if tag == AtomTag {
+			if w.hasRawWords() {
+				scan += Word(w.Size()) * WordSize
+			} else if c.major && !c.liveness.knows(w) {
+				break
+			}
+			continue
+		}
+		if !common.contains(w) {
+			if c.condemned.contains(w) || c.major && !c.liveness.knows(w) || old && c.young.memory.contains(w) {
+				break
+			}
+			continue
+		}
+		from := w - tag
+		first := *word(from)
+		if first.Kind() == Moved {
+			if w = first >> movedShift; old && c.young.memory.contains(w) {
+				break
+			}
+			*word(scan) = w
+			continue
+		}
+		size := Word(2 * WordSize)
+		if tag != ConsTag {
+			size = Word(first.Size()+1) * WordSize
+			if tag == ThunkTag {
+				if first.Kind() != Thunk { // an indirection
+					if first.Tag() == ThunkTag {
+						break
+					}
+					*word(scan) = first
+					goto again
+				}
+				if first.IsSelector() || first.IsHole() {
+					break
+				}
+			}
+		}
+		if size > longObject || free+size > to.limit {
+			break
+		}
+		// Most objects have four words or fewer, and are copied with no branch.
+		*pairAt(free) = *pairAt(from)
+		*pairAt(free + 2*WordSize) = *pairAt(from + 2*WordSize)
+		for i := Word(4 * WordSize); i < size; i += 2 * WordSize {
+			*pairAt(free + i) = *pairAt(from + i)
+		}
+		*word(from), *word(scan) = movedTo(free+tag), free+tag
+		free += size
+	}
+	to.free = free
+	return scan
+}
+
+// scanWord moves what the word at an address points at. If the address is old,
+// so will the object be, unless it has moved already.
+func (c *collection) scanWord(address Word, old bool) {
+	w := c.evacuate(*word(address), old)
+	*word(address) = w
+	if old && w.isPointer() && c.young.memory.contains(w) {
+		c.remembered = append(c.remembered, address)
+	}
+}
+
+// evacuate returns what the value or header w becomes, copying its object if
+// that is condemned and has not moved yet. In a major collection it must not be
+// given its own result.
+func (c *collection) evacuate(w Word, promote bool) Word {
+	if c.isCondemnedThunk(w) {
+		w = c.shorten(w, 0)
+	}
+	if !w.isPointer() || !c.condemned.contains(w) {
+		if c.major && !w.IsSmall() {
+			c.notice(w)
+		}
+		return w
+	}
+	first := *w.At(0)
+	if first.Kind() == Moved {
+		return first >> movedShift
+	}
+	size, to := extent(w, first), &c.young.survivors
+	if promote || !c.fresh.contains(w) || !to.fits(size) {
+		if !c.old.last().fits(size) && !c.old.add(size, true) {
+			panic(outOfMemory{})
+		}
+		to = &c.old.last().area
+	}
+	moved := to.take(size)
+	move(moved, w&^TagMask, size)
+	*w.At(0) = movedTo(moved + w.Tag())
+	return moved + w.Tag()
+}
+
+func (c *collection) isCondemnedThunk(w Word) bool {
+	return w.Tag() == ThunkTag && c.condemned.contains(w)
+}

@@ -1,0 +1,52 @@
+package heap
+
+// liveness finds, during a major collection, the top-level constants that live
+// code can still use.
+type liveness struct {
+	tracer Tracer
+	kept   []bool
+	// known is a cache of the headers and static values that tracer was told of.
+	known *[1 << knownBits]Word
+}
+
+const knownBits = 11
+
+func (l *liveness) entry(w Word) *Word { return &l.known[w*0x9e3779b97f4a7c15>>(64-knownBits)] }
+
+func (l *liveness) knows(w Word) bool { return *l.entry(w) == w }
+
+func (c *collection) beginLiveness() {
+	l := &c.liveness
+	if l.known == nil {
+		l.known, l.kept = new([1 << knownBits]Word), make([]bool, len(c.Globals))
+	}
+	clear(l.known[:])
+	clear(l.kept)
+	l.tracer = c.code.NewTracer(func(global int) {
+		l.kept[global] = true
+		c.pending = append(c.pending, spanOf(c.Globals[global:]).start)
+	})
+}
+
+// notice tells the tracer of a header, an atom or a static value.
+func (c *collection) notice(w Word) {
+	l := &c.liveness
+	if l.knows(w) {
+		return
+	}
+	*l.entry(w) = w
+	switch {
+	case w.isPointer():
+		l.tracer.Static(w)
+	case w.Kind() == Thunk && !w.IsHole(), w.Kind() >= Function:
+		l.tracer.Entry(w.Info())
+	}
+}
+
+func (c *collection) dropDeadGlobals() {
+	for i, kept := range c.liveness.kept {
+		if !kept {
+			c.Globals[i] = Small(0)
+		}
+	}
+}

@@ -1,0 +1,189 @@
+// Package heap is the engine's memory: objects, the evaluation stack and their
+// collector, all outside Go's heap. docs/heap.md gives the reasons.
+//
+// Code allocates by bumping a pointer through the nursery. A minor collection
+// copies what is alive there to a survivor area, and what has survived before to
+// the old generation. A major collection copies the old generation too, and
+// drops the top-level constants that no live code can reach. Both are Cheney's
+// breadth-first copy; both remove indirections, shorten selector thunks and
+// squeeze runs of update frames.
+//
+// Only a thunk is ever overwritten, so the remembered set is the old thunks that
+// were updated. Barriers in place of return addresses mark the part of the stack
+// that points at nothing young, which a minor collection skips.
+//
+// A collection that would take long is done in slices; see Heap.StackRoom.
+package heap
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"unsafe"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine/bignum"
+)
+
+// Config is what may differ between runs of one program.
+type Config struct {
+	// MaxBytes bounds the stack, the objects and the room to copy them into.
+	// Zero means no bound.
+	MaxBytes int64
+	// Stress collects at nearly every allocation, and checks the heap each time.
+	Stress bool
+}
+
+// Stats is what a run has cost so far.
+type Stats struct {
+	Bytes       int64 // allocated
+	Copied      int64 // bytes, by the collector
+	MaxStack    int64 // words
+	Collections int64 // minor and major
+	Major       int64
+}
+
+// A Heap is the memory of one run, for one goroutine at a time. After any error
+// only Frames, Stats and Close may be called.
+type Heap struct {
+	State *State
+	// Globals are the words after State. Only the collector changes them.
+	Globals []Word
+	// Roots are values that the caller holds.
+	Roots []Word
+	// LiveArgs says how many of State.Args are roots.
+	LiveArgs int
+
+	code   *Code
+	static span
+	policy policy
+	young  youngGeneration
+	old    oldGeneration
+	stack  stack
+
+	updates    []Word // the buffer that State.Remembered runs through
+	remembered []Word // addresses outside the young generation that may point into it
+
+	gc         collection
+	calculator bignum.Calculator
+	smallLimbs [2][1]big.Word // the calculator's operands, when they are small
+	stats      Stats
+}
+
+// updateBuffer is how many updates code records between calls of DrainRemembered.
+const updateBuffer = 1024
+
+// New returns the memory for a run of code that is about to start.
+func New(code *Code, config Config) (*Heap, error) {
+	words := make([]Word, OffsetGlobals/WordSize+len(code.Globals))
+	h := &Heap{
+		State:   (*State)(unsafe.Pointer(&words[0])),
+		Globals: words[OffsetGlobals/WordSize:],
+		code:    code,
+		static:  spanOf(code.Static),
+		policy:  newPolicy(config),
+		updates: make([]Word, updateBuffer),
+	}
+	h.gc.Heap = h
+	h.old.chunkSize = h.policy.chunkSize()
+	h.State.CodeBase = code.Base
+	h.State.Remembered, h.State.RememberedLimit = spanOf(h.updates).start, spanOf(h.updates).end()
+	if !h.newStack() || !h.young.remap(h.policy.nursery) || !h.newGlobals() {
+		h.Close()
+		return nil, h.refused()
+	}
+	h.openNursery(0)
+	return h, nil
+}
+
+// newGlobals puts the thunks of the top-level constants in the old generation,
+// so that no minor collection has to look at them.
+func (h *Heap) newGlobals() bool {
+	if len(h.Globals) == 0 {
+		return true
+	}
+	if !h.old.add(Word(len(h.Globals))*WordSize, false) {
+		return false
+	}
+	for i, header := range h.code.Globals {
+		h.Globals[i] = h.old.last().take(WordSize)
+		*h.Globals[i].At(0) = header
+	}
+	return true
+}
+
+// Close returns the memory to the system.
+func (h *Heap) Close() {
+	h.stats = h.Stats()
+	h.gc.abandon()
+	h.young.memory.unmap()
+	h.stack.memory.unmap()
+	h.old.recycle(h.old.detach())
+	h.old.trim(0)
+	h.State.HP, h.young.nursery = 0, area{}
+	h.calculator = bignum.Calculator{}
+}
+
+// Reserve collects, if it must, so that HP is below HeapLimit with room for the
+// given number of words. Its error is a *core.LimitError.
+func (h *Heap) Reserve(words int) error {
+	h.policy.request = Word(words) * WordSize
+	if h.State.HP+h.policy.request < h.State.HeapLimit {
+		return nil
+	}
+	return h.makeRoom()
+}
+
+func (h *Heap) makeRoom() error {
+	if err := h.gc.begin(h.majorNow()); err != nil {
+		return err
+	}
+	return h.gc.advance(math.MaxInt)
+}
+
+// Alloc returns the untagged address of words that have been reserved.
+func (h *Heap) Alloc(words int) Word {
+	address := h.State.HP
+	h.State.HP += Word(words) * WordSize
+	return address
+}
+
+// DrainRemembered empties the buffer in which code records updates.
+func (h *Heap) DrainRemembered() {
+	start, young := spanOf(h.updates).start, h.young.memory.span
+	for _, thunk := range h.updates[:(h.State.Remembered-start)/WordSize] {
+		if young.contains(*thunk.At(0)) {
+			h.remembered = append(h.remembered, thunk)
+		}
+	}
+	h.State.Remembered = start
+}
+
+// Stats returns the cost so far.
+func (h *Heap) Stats() Stats {
+	stats := h.stats
+	stats.Bytes += int64(h.State.HP - h.young.nursery.start)
+	stats.MaxStack = max(stats.MaxStack, int64(h.stack.highWater()/WordSize))
+	return stats
+}
+
+// exhausted is the error for a run that needs more than Config.MaxBytes.
+func (h *Heap) exhausted() error {
+	return &core.LimitError{Limit: core.MemoryLimit, Amount: amount(h.policy.limit)}
+}
+
+// refused is the error for a run that needs more than the system will give.
+func (h *Heap) refused() error {
+	held := h.young.memory.size + h.stack.memory.size + h.old.mapped
+	return &core.LimitError{Limit: core.MemoryLimit, Amount: fmt.Sprintf("the system gives no more than %dM", held/megabyte)}
+}
+
+// amount writes a size as --max-heap takes it.
+func amount(bytes Word) string {
+	for i, unit := range []string{"G", "M", "K"} {
+		if size := Word(1) << (30 - 10*i); bytes%size == 0 || bytes >= 1000*size {
+			return fmt.Sprint(bytes/size, unit)
+		}
+	}
+	return fmt.Sprint(bytes)
+}

@@ -1,0 +1,112 @@
+package heap
+
+import "math/bits"
+
+// A policy decides how large the nursery is and when to collect everything.
+type policy struct {
+	limit  Word // Config.MaxBytes
+	stress bool
+
+	nursery   Word // its size for the next cycle
+	request   Word // the bytes last reserved, which every new nursery must hold
+	live      Word // the size of the old generation after the last major collection
+	threshold Word // its size at the next
+}
+
+const (
+	// leastNursery stays in the second-level cache, and usualMostNursery in the
+	// third. Only a large old generation earns a larger one.
+	leastNursery     = 1 * megabyte
+	usualMostNursery = 8 * megabyte
+	mostNursery      = 64 * megabyte
+
+	// leastGrowth is how much is promoted between major collections. It is small
+	// because only they can stop a dead old thunk from dragging a whole lazy
+	// stream after it, and with little alive they cost no more than minor ones.
+	leastGrowth = 256 * kilobyte
+
+	// quick is the most memory that is collected without a chance of interrupt.
+	quick = 16 * megabyte
+)
+
+func newPolicy(config Config) policy {
+	p := policy{limit: Word(config.MaxBytes), stress: config.Stress, threshold: leastGrowth}
+	if config.MaxBytes <= 0 {
+		p.limit = 1 << 46
+	}
+	p.nursery = p.affordable(leastNursery)
+	return p
+}
+
+// affordable cuts a size down to a power of two that is a small part of the limit.
+func (p *policy) affordable(size Word) Word {
+	size = max(min(size, p.limit/8), pageSize)
+	return 1 << (bits.Len64(uint64(size)) - 1)
+}
+
+func (p *policy) chunkSize() Word { return p.affordable(min(hugePage, p.limit/32)) }
+
+func (p *policy) mostNursery() Word {
+	return p.affordable(min(max(usualMostNursery, p.live/2), mostNursery))
+}
+
+// adapt sizes the nursery by how much of the last one had to be copied. A larger
+// one gives objects longer to die, and a smaller one stays in a faster cache.
+func (p *policy) adapt(copied Word) {
+	switch {
+	case copied > p.nursery/32:
+		p.nursery *= 2
+	case copied < p.nursery/256:
+		p.nursery /= 2
+	}
+	p.nursery = min(max(p.nursery, p.affordable(leastNursery)), p.mostNursery())
+}
+
+// admit makes the nursery large enough for the request, and for several like it
+// if the limit allows.
+func (p *policy) admit() {
+	least := roundUp(p.request+nurseryOverhead, pageSize)
+	p.nursery = max(p.nursery, least, p.affordable(min(8*p.request, mostNursery)))
+}
+
+// survived sets the next threshold after a major collection. The stack counts as
+// alive, because each such collection has to scan it.
+func (p *policy) survived(before, live, stack Word) {
+	growth := live + stack/2
+	if live < quick/4 || live > before/4*3 { // memory is no concern, or little was freed
+		growth *= 2
+	}
+	p.live, p.threshold = live, live+max(growth, leastGrowth)
+}
+
+// oldBudget returns how large the old generation may be, leaving room to copy it.
+func (h *Heap) oldBudget() Word {
+	others := h.young.capacity + h.young.capacity/survivorShare*2 + h.stackDepth()
+	return (h.policy.limit - min(others, h.policy.limit)) / 2
+}
+
+// majorDue reports whether the next collection should be a major one.
+func (h *Heap) majorDue() bool {
+	return h.old.size() > min(h.policy.threshold, h.oldBudget())
+}
+
+// majorNow is majorDue for a collection that cannot be interrupted. It leaves a
+// long one to StackRoom, unless that has not been called in time.
+func (h *Heap) majorNow() bool {
+	if h.policy.stress && h.stats.Collections%stressMajorEvery == 0 {
+		return true
+	}
+	if !h.majorDue() {
+		return false
+	}
+	due := min(h.policy.threshold, h.oldBudget())
+	return !h.majorIsLong() || h.old.size() > due+due/8+2*h.policy.nursery
+}
+
+func (h *Heap) majorIsLong() bool { return h.old.size()+h.stackDepth() > quick }
+
+// overLimit reports, after a major collection, whether too little was freed to
+// go on. Going on until nothing is would collect ever more often.
+func (h *Heap) overLimit() bool {
+	return h.old.size() >= h.oldBudget()/8*7
+}
