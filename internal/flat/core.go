@@ -2,6 +2,7 @@ package flat
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -107,4 +108,13 @@ func Sprint(e core.Expr, notation Notation) string {
 		return core.Sprint(e)
 	}
 	return t.Text(notation)
+}
+
+// MaxResult is the size of the greatest function that a run gives as a term.
+// Writing out what a run shares can make a term exponentially larger.
+const MaxResult = 5_000_000
+
+// TooLarge returns the error for a term of more than limit nodes.
+func TooLarge(limit int) error {
+	return &core.LimitError{Limit: core.Limit("term size"), Amount: strconv.Itoa(limit) + " nodes"}
 }
