@@ -7,11 +7,15 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/g"
 	"github.com/unwind-lang/unwind/internal/machine/mama"
 	"github.com/unwind-lang/unwind/internal/machine/reversible"
+	"github.com/unwind-lang/unwind/internal/machine/rewrite"
 	"github.com/unwind-lang/unwind/internal/machine/secd"
+	"github.com/unwind-lang/unwind/internal/machine/subst"
 )
 
 // All is every machine, from the most abstract to the most concrete.
 var All = []machine.Spec{
+	subst.Spec,
+	rewrite.Spec,
 	secd.Spec,
 	mama.Spec,
 	g.Spec,
