@@ -36,6 +36,14 @@ func (f *File) Span(start, end int) Span {
 	return Span{File: f, Start: int32(start), End: int32(end)}
 }
 
+// Whole returns the span of all of f, or nowhere if f is nil.
+func (f *File) Whole() Span {
+	if f == nil {
+		return Span{}
+	}
+	return f.Span(0, len(f.Text))
+}
+
 // Position returns the line and column, both from 1, of a byte offset.
 // Columns count characters, and a tab reaches to the next tab stop.
 func (f *File) Position(offset int) (line, column int) {

@@ -19,29 +19,22 @@ const MaxTermDepth = 20_000_000
 // may be nil. Names that nothing binds become variables of scope core.Free.
 // If there is no term, Main is the definition called main, or else nil.
 func Read(file, expr *source.File) (*core.Program, error) {
-	return read(source.MaxDepth, whole(file), whole(expr))
+	return read(source.MaxDepth, file.Whole(), expr.Whole())
 }
 
 // ReadDeep is Read for a caller that never recurses over the program, which may
 // therefore nest as deeply as MaxTermDepth.
 func ReadDeep(file, expr *source.File) (*core.Program, error) {
-	return read(MaxTermDepth, whole(file), whole(expr))
+	return read(MaxTermDepth, file.Whole(), expr.Whole())
 }
 
-// ReadPart is Read for a part of a file, such as one line.
-func ReadPart(part source.Span) (*core.Program, error) {
-	return read(source.MaxDepth, part, source.Span{})
+// ReadParts is Read for parts of files, such as single lines.
+func ReadParts(file, expr source.Span) (*core.Program, error) {
+	return read(source.MaxDepth, file, expr)
 }
 
 // Print returns e as text that Read accepts.
 func Print(e core.Expr) string { return flat.Sprint(e, flat.Lambda) }
-
-func whole(f *source.File) source.Span {
-	if f == nil {
-		return source.Span{}
-	}
-	return f.Span(0, len(f.Text))
-}
 
 func read(maxDepth int, file, expr source.Span) (*core.Program, error) {
 	p := &parser{maxDepth: maxDepth, scope: map[string]*binding{}, outer: map[string]*core.Var{}}

@@ -24,11 +24,11 @@ const (
 
 // A scanner splits text into data.
 type scanner struct {
-	file   *source.File
-	offset int
+	file        *source.File
+	offset, end int
 }
 
-func (s *scanner) rest() string { return s.file.Text[s.offset:] }
+func (s *scanner) rest() string { return s.file.Text[s.offset:s.end] }
 
 func (s *scanner) here(width int) source.Span { return s.file.Span(s.offset, s.offset+width) }
 
@@ -125,7 +125,7 @@ func (s *scanner) symbol() (datum, error) {
 // skipBlank skips spaces, comments and the lines that name a dialect.
 func (s *scanner) skipBlank() error {
 	for {
-		s.offset = len(s.file.Text) - len(strings.TrimLeftFunc(s.rest(), source.IsSpace))
+		s.offset = s.end - len(strings.TrimLeftFunc(s.rest(), source.IsSpace))
 		switch rest := s.rest(); {
 		case strings.HasPrefix(rest, ";"), strings.HasPrefix(rest, "#lang "), strings.HasPrefix(rest, "#!"), strings.HasPrefix(rest, "#reader"):
 			line, _, _ := strings.Cut(rest, "\n")

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/flat"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -153,8 +154,18 @@ func (t *translator) connective(d datum, keyword string) core.Expr {
 		if keyword == "and" {
 			result = &core.If{Span: d.Span, Cond: e, Then: result, Else: core.IntLit(d.Span, 0)}
 		} else {
-			result = &core.If{Span: d.Span, Cond: e, Then: core.IntLit(d.Span, 1), Else: result}
+			result = either(d.Span, e, result)
 		}
 	}
 	return result
+}
+
+// either returns first unless that is false, and otherwise second.
+func either(at source.Span, first, second core.Expr) core.Expr {
+	if prim, ok := first.(*core.Prim); ok && flat.PrecedenceOf(prim.Op) == flat.Comparison {
+		return &core.If{Span: at, Cond: first, Then: core.IntLit(at, 1), Else: second}
+	}
+	v := core.NewVar("first", at)
+	test := &core.If{Span: at, Cond: v.Use(at), Then: v.Use(at), Else: second}
+	return &core.Let{Span: at, Binds: []core.Bind{{Var: v, Value: first}}, Body: test}
 }

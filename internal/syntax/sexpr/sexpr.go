@@ -16,13 +16,18 @@ import (
 // core.Free. Main is the last expression; if there is none, it is the
 // definition called main, or else nil.
 func Read(file, expr *source.File) (*core.Program, error) {
+	return ReadParts(file.Whole(), expr.Whole())
+}
+
+// ReadParts is Read for parts of files, such as single lines.
+func ReadParts(file, expr source.Span) (*core.Program, error) {
 	t := &translator{scope: map[string][]*core.Var{}, free: map[string]*core.Var{}}
 	program := &core.Program{Language: core.SExpr}
-	for _, f := range []*source.File{file, expr} {
-		if f == nil {
+	for _, part := range []source.Span{file, expr} {
+		if !part.Known() {
 			continue
 		}
-		data, err := (&scanner{file: f}).all()
+		data, err := (&scanner{file: part.File, offset: int(part.Start), end: int(part.End)}).all()
 		if err != nil {
 			return nil, err
 		}
