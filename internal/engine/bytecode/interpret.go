@@ -1,0 +1,441 @@
+package bytecode
+
+import (
+	"math"
+	"math/bits"
+	"unsafe"
+
+	"github.com/unwind-lang/unwind/internal/engine/heap"
+)
+
+type word = heap.Word
+
+type registers [scratch + 1]word
+
+// at has no bounds check: the assembler makes only numbers that are in range.
+func (r *registers) at(i uint8) *word {
+	return (*word)(unsafe.Add(unsafe.Pointer(r), uintptr(i)*heap.WordSize))
+}
+
+func (r *registers) int(i uint8) *int64 { return (*int64)(unsafe.Pointer(r.at(i))) }
+
+func (r *registers) float(i uint8) *float64 { return (*float64)(unsafe.Pointer(r.at(i))) }
+
+func address(base word, offset int32) unsafe.Pointer { return unsafe.Add(nil, base+word(offset)) }
+
+func memory(base word, offset int32) *word { return (*word)(address(base, offset)) }
+
+// plus returns the instruction that is a number of bytes after in.
+func (in *instruction) plus(bytes int) *instruction {
+	return (*instruction)(unsafe.Add(unsafe.Pointer(in), bytes))
+}
+
+// returnAddress returns the offset from code of the instruction after in.
+func (in *instruction) returnAddress(code *instruction) word {
+	return word(uintptr(unsafe.Pointer(in))-uintptr(unsafe.Pointer(code))) + word(instructionSize)
+}
+
+// frameSize returns what to pop on returning to in.
+func (in *instruction) frameSize() word { return word(in.plus(-int(instructionSize)).z) }
+
+const floatExponent = 0x7ff << 52
+
+// Enter resumes the run whose state is s, and returns when it next calls Go.
+//
+// It is one function that calls no other, or Go would not keep the machine's
+// state in registers.
+func (p *Program) Enter(s *heap.State) {
+	var r registers
+	code, hp, sp, fuel := &p.code[0], s.HP, s.SP, s.Fuel
+	in := code.plus(int(*memory(sp, 0)))
+	sp += in.frameSize()
+	for {
+		switch in.op {
+		case opConst:
+			*r.at(in.a) = word(in.yz())
+		case opMove:
+			*r.at(in.a) = *r.at(in.b)
+		case opMove2:
+			*r.at(in.a) = *r.at(in.b)
+			*r.at(in.c) = *r.at(uint8(in.x))
+		case opMove3:
+			*r.at(in.a) = *r.at(in.b)
+			*r.at(in.c) = *r.at(uint8(in.x))
+			*r.at(uint8(in.y)) = *r.at(uint8(in.z))
+		case opSpill:
+			*memory(sp, in.x) = *r.at(in.a)
+		case opSpill2:
+			*memory(sp, in.x) = *r.at(in.a)
+			*memory(sp, in.y) = *r.at(in.b)
+		case opSpill3:
+			*memory(sp, in.x) = *r.at(in.a)
+			*memory(sp, in.y) = *r.at(in.b)
+			*memory(sp, in.z) = *r.at(in.c)
+		case opReload:
+			*r.at(in.a) = *memory(sp, in.x)
+		case opReload2:
+			*r.at(in.a) = *memory(sp, in.x)
+			*r.at(in.b) = *memory(sp, in.y)
+		case opReload3:
+			*r.at(in.a) = *memory(sp, in.x)
+			*r.at(in.b) = *memory(sp, in.y)
+			*r.at(in.c) = *memory(sp, in.z)
+		case opLoad:
+			*r.at(in.b) = *memory(*r.at(in.a), in.x)
+		case opLoad2:
+			object := *r.at(in.a)
+			*r.at(in.b) = *memory(object, in.x)
+			*r.at(in.c) = *memory(object, in.y)
+		case opLoad8:
+			*r.at(in.b) = word(*(*uint8)(address(*r.at(in.a), in.x)))
+		case opLoad32:
+			*r.at(in.b) = word(*(*uint32)(address(*r.at(in.a), in.x)))
+		case opStore:
+			*memory(*r.at(in.a), in.x) = *r.at(in.b)
+		case opStore2:
+			object := *r.at(in.a)
+			*memory(object, in.x) = *r.at(in.b)
+			*memory(object, in.y) = *r.at(in.c)
+		case opStoreConst:
+			*memory(*r.at(in.a), in.x) = word(in.yz())
+		case opLoadState:
+			*r.at(in.a) = *(*word)(unsafe.Add(unsafe.Pointer(s), in.x))
+		case opStoreState:
+			*(*word)(unsafe.Add(unsafe.Pointer(s), in.x)) = *r.at(in.a)
+
+		case opWordAdd:
+			*r.at(in.a) = *r.at(in.b) + *r.at(in.c)
+		case opWordAddConst:
+			*r.at(in.a) = *r.at(in.b) + word(in.yz())
+		case opWordAnd:
+			*r.at(in.a) = *r.at(in.b) & word(in.yz())
+		case opShiftLeft:
+			*r.at(in.a) = *r.at(in.b) << (in.y & 63)
+		case opShiftRight:
+			*r.int(in.a) = *r.int(in.b) >> (in.y & 63)
+
+		case opAdd:
+			x, y := *r.int(in.b), *r.int(in.c)
+			sum := x + (y - 1)
+			if x&y&1 == 0 || (sum^x)&(sum^y) < 0 {
+				goto jump
+			}
+			*r.int(in.a) = sum
+		case opAddConst:
+			x, y := *r.int(in.b), int64(in.yz())
+			sum := x + y
+			if x&1 == 0 || (sum^x)&(sum^y) < 0 {
+				goto jump
+			}
+			*r.int(in.a) = sum
+		case opSub:
+			x, y := *r.int(in.b), *r.int(in.c)
+			difference := x - y
+			if x&y&1 == 0 || (x^y)&(x^difference) < 0 {
+				goto jump
+			}
+			*r.int(in.a) = difference + 1
+		case opMul:
+			x, y := *r.int(in.b), *r.int(in.c)
+			product, ok := multiply(x-1, y>>1)
+			if x&y&1 == 0 || !ok {
+				goto jump
+			}
+			*r.int(in.a) = product + 1
+		case opQuot, opRem, opDiv, opMod:
+			x, y := *r.int(in.b), *r.int(in.c)
+			if x&y&1 == 0 || y>>1 <= 0 {
+				goto jump
+			}
+			*r.at(in.a) = heap.Small(divide(in.op, x>>1, y>>1))
+
+		case opFloatAdd:
+			*r.float(in.a) = *r.float(in.b) + *r.float(in.c)
+		case opFloatSub:
+			*r.float(in.a) = *r.float(in.b) - *r.float(in.c)
+		case opFloatMul:
+			*r.float(in.a) = *r.float(in.b) * *r.float(in.c)
+		case opFloatDiv:
+			*r.float(in.a) = *r.float(in.b) / *r.float(in.c)
+		case opFloatSqrt:
+			*r.float(in.a) = math.Sqrt(*r.float(in.b))
+		case opToFloat:
+			switch w := *r.at(in.b); {
+			case w.IsSmall():
+				*r.float(in.a) = float64(w.Int())
+			case hasKind(w, heap.Float):
+				*r.at(in.a) = *w.At(1)
+			default:
+				goto jump
+			}
+		case opFloor:
+			x := *r.float(in.b)
+			if !(math.Abs(x) < 1<<52) {
+				goto jump
+			}
+			n := int64(x)
+			if float64(n) > x {
+				n--
+			}
+			*r.at(in.a) = heap.Small(n)
+
+		case opJump:
+			goto jump
+		case opEq:
+			if *r.int(in.a) == *r.int(in.b) {
+				goto jump
+			}
+		case opNe:
+			if *r.int(in.a) != *r.int(in.b) {
+				goto jump
+			}
+		case opLt:
+			if *r.int(in.a) < *r.int(in.b) {
+				goto jump
+			}
+		case opGe:
+			if *r.int(in.a) >= *r.int(in.b) {
+				goto jump
+			}
+		case opEqConst:
+			if *r.int(in.a) == int64(in.yz()) {
+				goto jump
+			}
+		case opNeConst:
+			if *r.int(in.a) != int64(in.yz()) {
+				goto jump
+			}
+		case opLtConst:
+			if *r.int(in.a) < int64(in.yz()) {
+				goto jump
+			}
+		case opGeConst:
+			if *r.int(in.a) >= int64(in.yz()) {
+				goto jump
+			}
+		case opGtConst:
+			if *r.int(in.a) > int64(in.yz()) {
+				goto jump
+			}
+		case opLeConst:
+			if *r.int(in.a) <= int64(in.yz()) {
+				goto jump
+			}
+		case opSmallEq:
+			if x, y := *r.int(in.a), *r.int(in.b); x&y&1 == 0 {
+				goto notSmall
+			} else if x == y {
+				goto jump
+			}
+		case opSmallNe:
+			if x, y := *r.int(in.a), *r.int(in.b); x&y&1 == 0 {
+				goto notSmall
+			} else if x != y {
+				goto jump
+			}
+		case opSmallLt:
+			if x, y := *r.int(in.a), *r.int(in.b); x&y&1 == 0 {
+				goto notSmall
+			} else if x < y {
+				goto jump
+			}
+		case opSmallGe:
+			if x, y := *r.int(in.a), *r.int(in.b); x&y&1 == 0 {
+				goto notSmall
+			} else if x >= y {
+				goto jump
+			}
+		case opSmallEqConst:
+			if x := *r.int(in.a); x&1 == 0 {
+				goto notSmall
+			} else if x == int64(in.y) {
+				goto jump
+			}
+		case opSmallNeConst:
+			if x := *r.int(in.a); x&1 == 0 {
+				goto notSmall
+			} else if x != int64(in.y) {
+				goto jump
+			}
+		case opSmallLtConst:
+			if x := *r.int(in.a); x&1 == 0 {
+				goto notSmall
+			} else if x < int64(in.y) {
+				goto jump
+			}
+		case opSmallGeConst:
+			if x := *r.int(in.a); x&1 == 0 {
+				goto notSmall
+			} else if x >= int64(in.y) {
+				goto jump
+			}
+		case opSmallGtConst:
+			if x := *r.int(in.a); x&1 == 0 {
+				goto notSmall
+			} else if x > int64(in.y) {
+				goto jump
+			}
+		case opSmallLeConst:
+			if x := *r.int(in.a); x&1 == 0 {
+				goto notSmall
+			} else if x <= int64(in.y) {
+				goto jump
+			}
+		case opFloatEq:
+			if *r.float(in.a) == *r.float(in.b) {
+				goto jump
+			}
+		case opFloatNe:
+			if *r.float(in.a) != *r.float(in.b) {
+				goto jump
+			}
+		case opFloatLt:
+			if *r.float(in.a) < *r.float(in.b) {
+				goto jump
+			}
+		case opFloatGe:
+			if *r.float(in.a) >= *r.float(in.b) {
+				goto jump
+			}
+		case opBelow:
+			if *r.at(in.a) < *r.at(in.b) {
+				goto jump
+			}
+		case opAboveEq:
+			if *r.at(in.a) >= *r.at(in.b) {
+				goto jump
+			}
+		case opTagEq:
+			if uint8(*r.at(in.a))&in.b == in.c {
+				goto jump
+			}
+		case opTagNe:
+			if uint8(*r.at(in.a))&in.b != in.c {
+				goto jump
+			}
+		case opInfinite:
+			if *r.at(in.a)&floatExponent == floatExponent {
+				goto jump
+			}
+		case opSwitch:
+			if i := *r.at(in.a) - word(in.y); i < word(in.z) {
+				in = in.plus(int(i+1) * int(instructionSize))
+			}
+			goto jump
+
+		case opReserve:
+			if hp+word(in.y) >= s.HeapLimit {
+				goto jump
+			}
+		case opAlloc:
+			*r.at(in.a) = hp + word(in.b)
+			hp += word(in.x)
+		case opAllocHeader:
+			*memory(hp, 0) = word(in.yz())
+			*r.at(in.a) = hp + word(in.b)
+			hp += word(in.x)
+		case opTick:
+			if fuel -= int64(in.y); fuel < 0 {
+				goto jump
+			}
+		case opEval:
+			w, pending := follow(*r.at(in.b))
+			*r.at(in.a) = w
+			if pending {
+				goto jump
+			}
+
+		case opCall:
+			sp -= word(in.z)
+			*memory(sp, 0) = in.returnAddress(code)
+			goto jump
+		case opEnter:
+			sp -= word(in.z)
+			*memory(sp, 0) = in.returnAddress(code)
+			in = code.plus(int(memory(r[0], 0).Info()))
+			continue
+		case opApply:
+			sp -= word(in.z)
+			*memory(sp, 0) = in.returnAddress(code)
+			fallthrough
+		case opTailApply:
+			if !hasKind(r[0], heap.Kind(in.a)) {
+				s.Caller = word(in.y)
+				goto jump
+			}
+			in = code.plus(int(memory(r[0], -heap.BoxTag).Info()))
+			continue
+		case opHost:
+			sp -= word(in.z)
+			*memory(sp, 0) = in.returnAddress(code)
+			s.HP, s.SP, s.Fuel, s.Request = hp, sp, fuel, word(in.y)
+			return
+		case opTailEval:
+			w, pending := follow(r[0])
+			if r[0] = w; !pending {
+				goto ret
+			}
+			in = code.plus(int(memory(w, 0).Info()))
+			continue
+		case opUpdate:
+			*memory(r[1], 0) = r[0]
+			if r[1]-s.YoungStart >= s.YoungSize {
+				goto jump
+			}
+			goto ret
+		case opRet:
+			goto ret
+		case opBarrier:
+			sp -= heap.WordSize
+			*memory(sp, 0) = *memory(s.Displaced, 0)
+			s.Displaced -= heap.WordSize
+			goto ret
+		default:
+			panic("bytecode: ran into data")
+		}
+		in = in.plus(int(instructionSize))
+		continue
+	jump:
+		in = code.plus(int(in.x))
+		continue
+	notSmall:
+		in = code.plus(int(in.z))
+		continue
+	ret:
+		in = code.plus(int(*memory(sp, 0)))
+		sp += in.frameSize()
+	}
+}
+
+// follow goes past indirections, and reports whether a thunk is yet to run.
+func follow(w word) (end word, pending bool) {
+	for w.Tag() == heap.ThunkTag {
+		first := *memory(w, 0)
+		if first.Kind() == heap.Thunk {
+			return w, true
+		}
+		w = first
+	}
+	return w, false
+}
+
+func hasKind(w word, kind heap.Kind) bool {
+	return w.Tag() == heap.BoxTag && memory(w, -heap.BoxTag).Kind() == kind
+}
+
+func multiply(x, y int64) (product int64, ok bool) {
+	high, low := bits.Mul64(uint64(x), uint64(y))
+	return int64(low), int64(high)-(x>>63)&y-(y>>63)&x == int64(low)>>63
+}
+
+// divide needs y > 0.
+func divide(op opcode, x, y int64) int64 {
+	quotient, remainder := x/y, x%y
+	if op >= opDiv && remainder < 0 {
+		quotient, remainder = quotient-1, remainder+y
+	}
+	if op == opQuot || op == opDiv {
+		return quotient
+	}
+	return remainder
+}
