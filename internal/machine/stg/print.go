@@ -1,0 +1,164 @@
+package stg
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine/graph"
+)
+
+// A printer writes STG code on one line, and gives up past a width.
+type printer struct {
+	strings.Builder
+	code    *code
+	width   int
+	literal func(core.Value) string
+	visited []*expr
+}
+
+// A substitution says what to write for the slots of one object.
+type substitution struct {
+	object *object
+	// values is the text that replaces some slots; the rest keep their names.
+	values map[atom]string
+}
+
+func (p *printer) full() bool { return p.Len() > p.width }
+
+func (p *printer) text() string { return graph.Clip(p.String(), p.width) }
+
+func (p *printer) write(texts ...string) {
+	for _, text := range texts {
+		p.WriteString(text)
+	}
+}
+
+func (p *printer) atom(s substitution, a atom) string {
+	if a >= 0 {
+		if text, ok := s.values[a]; ok {
+			return text
+		}
+		return s.object.names[a]
+	}
+	static := p.code.statics[^a]
+	if int(^a) < p.code.definitions {
+		return static.name
+	}
+	return p.literal(static.literal)
+}
+
+func (p *printer) applied(s substitution, head string, args []atom) {
+	p.write(head)
+	for i := 0; i < len(args) && !p.full(); i++ {
+		p.write(" ", p.atom(s, args[i]))
+	}
+}
+
+func (p *printer) expr(s substitution, e *expr) {
+	if p.full() {
+		return
+	}
+	p.visited = append(p.visited, e)
+	switch e.kind {
+	case atomExpr, callExpr:
+		p.applied(s, p.atom(s, e.atom), e.args)
+	case operationExpr, builtinExpr:
+		p.applied(s, e.op.Name, e.args)
+	case letExpr:
+		separator := "let "
+		for i := 0; i < len(e.objects) && !p.full(); i++ {
+			p.write(separator, e.objects[i].name, " = ")
+			p.object(s, e.objects[i])
+			separator = "; "
+		}
+		p.write(" in ")
+		p.expr(s, e.inner)
+	case caseExpr:
+		p.write("case ")
+		p.bracketed(s, e.inner, e.inner.inner != nil)
+		p.alternatives(s, e.alts)
+	case abortExpr:
+		p.write("abort ", strconv.Quote(e.message))
+	}
+}
+
+func (p *printer) bracketed(s substitution, e *expr, brackets bool) {
+	if brackets {
+		p.write("(")
+		defer p.write(")")
+	}
+	p.expr(s, e)
+}
+
+func (p *printer) alternatives(s substitution, alts *alternatives) {
+	separator := " of "
+	for i := 0; i < len(alts.list) && !p.full(); i++ {
+		p.write(separator)
+		p.pattern(s, alts, alts.list[i])
+		followed := i+1 < len(alts.list) || alts.otherwise != nil
+		p.bracketed(s, alts.list[i].body, followed && alts.list[i].body.inner != nil)
+		separator = "; "
+	}
+	if alts.otherwise != nil {
+		p.write(separator)
+		p.pattern(s, alts, alts.otherwise)
+		p.expr(s, alts.otherwise.body)
+	}
+}
+
+func (p *printer) pattern(s substitution, alts *alternatives, alt *alternative) {
+	switch {
+	case alt == alts.otherwise:
+		p.write(p.atom(s, alt.binds[0]))
+	case alts.anyData:
+		p.applied(s, "_", alt.binds)
+	case alt.con != nil:
+		p.applied(s, constructorName(alt.con), alt.binds)
+	default:
+		p.write(p.literal(alt.literal))
+	}
+	p.write(" -> ")
+}
+
+func constructorName(c *core.Constructor) string {
+	switch c {
+	case core.Nil:
+		return "Nil"
+	case core.Cons:
+		return "Cons"
+	}
+	return c.Name
+}
+
+// object writes o as it stands in a let whose slots are given by s.
+func (p *printer) object(s substitution, o *object) {
+	switch o.kind {
+	case graph.Data:
+		p.applied(s, "CON("+constructorName(p.code.constructors.At(o.info)), o.fields)
+		p.write(")")
+	case graph.Function, graph.Thunk:
+		p.closure(o, func(i int) string { return p.atom(s, o.fields[i]) })
+	default:
+		p.write("STRING(", p.literal(o.literal), ")")
+	}
+}
+
+// closure writes a FUN or THUNK, given the text of each free variable.
+func (p *printer) closure(o *object, field func(i int) string) {
+	inner := substitution{object: o, values: map[atom]string{}}
+	for i, slot := range o.captured[:min(len(o.captured), p.width)] {
+		inner.values[slot] = field(i)
+	}
+	p.write(opening(o, p.width))
+	p.expr(inner, o.body)
+	p.write(")")
+}
+
+// opening returns what comes before the body of a FUN or THUNK.
+func opening(o *object, width int) string {
+	if o.kind == graph.Thunk {
+		return "THUNK("
+	}
+	return "FUN(" + graph.Join(o.arity, " ", width, func(i int) string { return o.names[i] }) + " -> "
+}
