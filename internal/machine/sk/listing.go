@@ -1,0 +1,120 @@
+package sk
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/graph"
+)
+
+// Listing has a line for each definition and one for the main expression. Any
+// derivations follow, so that those lines keep their numbers.
+func (c *code) Listing() machine.Listing {
+	var compiled machine.Section
+	var derivations []machine.Section
+	add := func(left string, d definition) {
+		compiled.Lines = append(compiled.Lines, machine.Line{Text: left + c.text(d.term, math.MaxInt32), Span: d.span})
+		if c.derivations && !d.span.InLibrary() {
+			if section := c.derive(left, d); len(section.Lines) > 1 {
+				derivations = append(derivations, section)
+			}
+		}
+	}
+	for _, d := range c.definitions {
+		add(d.name+" = ", d)
+	}
+	add("", c.main)
+	return machine.Listing{Sections: append([]machine.Section{compiled}, derivations...)}
+}
+
+// derive repeats the abstraction of a definition, with a line for each rule.
+func (c *code) derive(left string, d definition) machine.Section {
+	const longest, widest = 2000, 1000
+	section := machine.Section{Title: "bracket abstraction of " + d.name}
+	add := func(rule string, whole *term) {
+		section.Lines = append(section.Lines, machine.Line{Text: left + c.text(whole, widest), Comment: rule, Span: d.span})
+		left = strings.Repeat(" ", max(utf8.RuneCountInString(left)-2, 0)) + "= "
+	}
+	add("", d.source)
+	a := &abstractor{code: c, fuel: longest, note: add}
+	if a.eliminate(d.source, func(whole *term) *term { return whole }); a.fuel < 0 {
+		add(machine.Ellipsis+" many more rules", d.term)
+	}
+	return section
+}
+
+// A termWriter writes a term, and gives up past a width.
+type termWriter struct {
+	strings.Builder
+	code  *code
+	width int
+}
+
+func (c *code) text(t *term, width int) string {
+	w := &termWriter{code: c, width: width}
+	w.term(t, false)
+	return graph.Clip(w.String(), width)
+}
+
+func (w *termWriter) term(t *term, bracketed bool) {
+	if w.Len() > w.width {
+		return
+	}
+	if t.left == nil {
+		w.WriteString(w.leaf(t))
+		return
+	}
+	if bracketed {
+		w.WriteString("(")
+		defer w.WriteString(")")
+	}
+	if t.kind == abstraction {
+		w.WriteString("[")
+		w.pattern(t.left, false)
+		w.WriteString("] ")
+		w.term(t.right, true)
+		return
+	}
+	head, args := t.spine()
+	w.term(head, true)
+	for _, arg := range slices.Backward(args) {
+		w.WriteString(" ")
+		w.term(arg, true)
+	}
+}
+
+// pattern writes the lazy pair U p q as the P p q that it stands for.
+func (w *termWriter) pattern(p *term, bracketed bool) {
+	if !p.is(opU, 2) || w.Len() > w.width {
+		w.term(p, bracketed)
+		return
+	}
+	if bracketed {
+		w.WriteString("(")
+		defer w.WriteString(")")
+	}
+	w.WriteString("P " + p.left.right.name + " ")
+	w.pattern(p.right, true)
+}
+
+func (w *termWriter) leaf(t *term) string {
+	switch t.kind {
+	case constant:
+		return w.code.name(t.op, t.site)
+	case literal:
+		return atomic(w.code.sites[t.site].value.String())
+	default:
+		return t.name
+	}
+}
+
+// atomic brackets a negative number.
+func atomic(literal string) string {
+	if strings.HasPrefix(literal, "-") {
+		return "(" + literal + ")"
+	}
+	return literal
+}
