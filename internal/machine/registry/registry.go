@@ -9,6 +9,8 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/reversible"
 	"github.com/unwind-lang/unwind/internal/machine/rewrite"
 	"github.com/unwind-lang/unwind/internal/machine/secd"
+	"github.com/unwind-lang/unwind/internal/machine/sk"
+	"github.com/unwind-lang/unwind/internal/machine/stg"
 	"github.com/unwind-lang/unwind/internal/machine/subst"
 )
 
@@ -18,6 +20,8 @@ var All = []machine.Spec{
 	rewrite.Spec,
 	secd.Spec,
 	mama.Spec,
+	sk.Spec,
 	g.Spec,
+	stg.Spec,
 	reversible.Spec,
 }
