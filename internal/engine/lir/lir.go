@@ -171,6 +171,7 @@ type Program struct {
 type Layout struct {
 	Entries []uint32 // of each Func, ascending
 	Returns []Return // one for each Site, ascending
+	End     uint32   // of the instructions; any data follows
 }
 
 // A Return is the return address of a Site.

@@ -1,0 +1,106 @@
+package amd64
+
+import (
+	"github.com/unwind-lang/unwind/internal/engine/heap"
+	"github.com/unwind-lang/unwind/internal/engine/lir"
+)
+
+const (
+	callNear = 0xe8
+	jumpNear = 0xe9
+	// infoByte is where a header's Info begins.
+	infoByte = heap.InfoShift / 8
+)
+
+// far encodes a call or jump out of the function.
+func (a *assembler) far(kind fixupKind, index int, code ...byte) {
+	a.bytes(code...)
+	a.int32(0)
+	a.fix(kind, index)
+}
+
+func (a *assembler) call(in *lir.Instr) {
+	switch in.Op {
+	case lir.Enter:
+		a.codeAddress(at(self, infoByte))
+	case lir.Apply:
+		a.functionAddress(in)
+	case lir.Host:
+		a.storeImm(at(state, heap.OffsetRequest), in.Imm)
+	}
+	frame := int64(in.Site.Words) * heap.WordSize
+	if frame != 0 {
+		a.immediate(extSub, rsp, frame)
+	}
+	switch in.Op {
+	case lir.Call:
+		a.far(toFunction, in.Callee.Index, callNear)
+	case lir.Host:
+		a.far(toExit, 0, callNear)
+	default:
+		a.op(groupControl, extCall, direct(rax))
+	}
+	a.returns = append(a.returns, pendingReturn{a.here(), in.Site})
+	if frame != 0 {
+		a.immediate(extAdd, rsp, frame)
+	}
+}
+
+// functionAddress sets rax to the code that an Apply should run.
+func (a *assembler) functionAddress(in *lir.Instr) {
+	miss := a.newStub(in, 0)
+	a.needKind(self, heap.FunctionKind(int(in.Imm)), miss)
+	a.codeAddress(at(self, infoByte-heap.BoxTag))
+	a.place(a.stubs[len(a.stubs)-1].resume)
+}
+
+func (a *assembler) needKind(r register, kind heap.Kind, otherwise lir.Label) {
+	a.testTag(r, heap.TagMask, heap.BoxTag)
+	a.jump(notEqual, otherwise)
+	a.compareByte(at(r, -heap.BoxTag), byte(kind))
+	a.jump(notEqual, otherwise)
+}
+
+func (a *assembler) leave(in *lir.Instr) {
+	switch in.Op {
+	case lir.TailCall:
+		a.far(toFunction, in.Callee.Index, jumpNear)
+	case lir.TailApply:
+		a.functionAddress(in)
+		a.op(groupControl, extJmp, direct(rax))
+	case lir.Ret:
+		a.ret()
+	case lir.TailEval:
+		a.tailEval()
+	case lir.Update:
+		thunk := general[1]
+		a.op(opMovTo, self, at(thunk, 0))
+		a.move(rax, thunk)
+		a.op(opSub, rax, at(state, heap.OffsetYoungStart))
+		a.op(opCmp, rax, at(state, heap.OffsetYoungSize))
+		a.far(toFunction, in.Callee.Index, 0x0f, 0x80|byte(aboveEqual))
+		a.ret()
+	case lir.Trap:
+		a.bytes(0x0f, 0x0b) // ud2, which also keeps return addresses apart
+	case lir.Barrier:
+		a.op(opMov, rax, at(state, heap.OffsetDisplaced))
+		a.op(opLea, rdx, at(rax, -heap.WordSize))
+		a.op(opMovTo, rdx, at(state, heap.OffsetDisplaced))
+		a.op(groupControl, extJmp, at(rax, 0))
+	}
+}
+
+func (a *assembler) tailEval() {
+	again, thunk, updated := a.labelHere(), a.newLabel(), a.newLabel()
+	a.testByte(self, heap.TagMask)
+	a.jump(equal, thunk)
+	a.ret()
+	a.place(thunk)
+	a.compareByte(at(self, 0), byte(heap.Thunk))
+	a.jump(notEqual, updated)
+	a.codeAddress(at(self, infoByte))
+	a.op(groupControl, extJmp, direct(rax))
+	a.place(updated)
+	a.op(opMov, self, at(self, 0))
+	a.jump(always, again)
+}

@@ -1,0 +1,228 @@
+package amd64
+
+import (
+	"encoding/binary"
+
+	"github.com/unwind-lang/unwind/internal/engine/heap"
+	"github.com/unwind-lang/unwind/internal/engine/lir"
+)
+
+func slot(i int32) operand { return at(rsp, -(i+1)*heap.WordSize) }
+
+func (a *assembler) instruction(in *lir.Instr) {
+	if a.unbumped != 0 && in.Op != lir.Alloc && in.Op > lir.StoreState {
+		a.immediate(extAdd, hp, int64(a.unbumped))
+		a.unbumped = 0
+	}
+	switch {
+	case in.Op <= lir.StoreState:
+		a.transfer(in)
+	case in.Op <= lir.ShiftRight:
+		a.wordArithmetic(in)
+	case in.Op <= lir.Mod:
+		a.arithmetic(in)
+	case in.Op <= lir.Floor:
+		a.floatArithmetic(in)
+	case in.Op <= lir.Switch:
+		a.control(in)
+	case in.Op <= lir.Eval:
+		a.bookkeeping(in)
+	case in.Op.IsCall():
+		a.call(in)
+	default:
+		a.leave(in)
+	}
+}
+
+func (a *assembler) transfer(in *lir.Instr) {
+	switch in.Op {
+	case lir.Const:
+		a.constant(in)
+	case lir.Move:
+		if in.Dst.IsFloat() {
+			a.moveFloat(physical(in.Dst), physical(in.A))
+		} else {
+			a.move(physical(in.Dst), physical(in.A))
+		}
+	case lir.Spill:
+		a.store(slot(in.Off), in.A)
+	case lir.Reload:
+		a.load(in.Dst, slot(in.Off))
+	case lir.Load:
+		a.load(in.Dst, at(physical(in.A), in.Off))
+	case lir.Load8:
+		a.op(opMovzxByte, physical(in.Dst), at(physical(in.A), in.Off))
+	case lir.Load32:
+		a.op(opMov32, physical(in.Dst), at(physical(in.A), in.Off))
+	case lir.Store:
+		a.storeOperand(at(physical(in.A), in.Off), in)
+	case lir.LoadState:
+		a.load(in.Dst, at(state, in.Off))
+	case lir.StoreState:
+		a.storeOperand(at(state, in.Off), in)
+	}
+}
+
+func (a *assembler) constant(in *lir.Instr) {
+	switch dst := physical(in.Dst); {
+	case in.Callee != nil:
+		a.header(dst, in)
+	case !in.Dst.IsFloat():
+		a.moveImm(dst, in.Imm)
+	case in.Imm == 0:
+		a.op(opXorps, dst, direct(dst))
+	default:
+		if _, ok := a.floats[in.Imm]; !ok {
+			a.floats[in.Imm] = len(a.data)
+			a.data = binary.LittleEndian.AppendUint64(a.data, uint64(in.Imm))
+		}
+		a.op(opMovsd, dst, nearby)
+		a.fix(toData, a.floats[in.Imm])
+	}
+}
+
+func (a *assembler) header(dst register, in *lir.Instr) {
+	a.moveImm64(dst, in.Imm)
+	a.fix(entryOffset, in.Callee.Index)
+}
+
+func (a *assembler) load(dst lir.Reg, from operand) {
+	if dst.IsFloat() {
+		a.op(opMovsd, physical(dst), from)
+	} else {
+		a.op(opMov, physical(dst), from)
+	}
+}
+
+func (a *assembler) store(to operand, src lir.Reg) {
+	if src.IsFloat() {
+		a.op(opMovsdTo, physical(src), to)
+	} else {
+		a.op(opMovTo, physical(src), to)
+	}
+}
+
+func (a *assembler) storeOperand(to operand, in *lir.Instr) {
+	switch {
+	case in.B != lir.None:
+		a.store(to, in.B)
+	case in.Callee != nil:
+		a.header(rax, in)
+		a.op(opMovTo, rax, to)
+	default:
+		a.storeImm(to, in.Imm)
+	}
+}
+
+var (
+	wordConditions = [...]condition{
+		lir.Eq: equal, lir.Ne: notEqual, lir.Lt: less, lir.Ge: greaterEqual, lir.Gt: greater, lir.Le: lessEqual,
+		lir.Below: below, lir.AboveEq: aboveEqual,
+	}
+	floatConditions = [...]condition{
+		lir.Eq: equal, lir.Ne: notEqual, lir.Lt: below, lir.Ge: aboveEqual, lir.Gt: above, lir.Le: belowEqual,
+	}
+)
+
+func (a *assembler) control(in *lir.Instr) {
+	switch in.Op {
+	case lir.Mark:
+		a.place(in.Target)
+	case lir.Jump:
+		a.jump(always, in.Target)
+	case lir.Branch:
+		a.compare(in)
+		a.jump(wordConditions[in.Cond], in.Target)
+	case lir.Compare:
+		miss := a.miss(in)
+		a.needSmall(in, miss)
+		a.compare(in)
+		a.resume(in)
+		a.jump(wordConditions[in.Cond], in.Target)
+	case lir.Test:
+		if cond := wordConditions[in.Cond]; in.Off == heap.SmallBit && in.Imm == heap.SmallBit {
+			a.testByte(physical(in.A), heap.SmallBit)
+			a.jump(cond^1, in.Target)
+		} else {
+			a.testTag(physical(in.A), byte(in.Off), int32(in.Imm))
+			a.jump(cond, in.Target)
+		}
+	case lir.FloatBranch:
+		a.op(opUcomisd, physical(in.A), direct(physical(in.B)))
+		a.jump(floatConditions[in.Cond], in.Target)
+	case lir.Infinite: // x-x is NaN unless x is finite
+		a.moveFloat(xmm15, physical(in.A))
+		a.op(opSubsd, xmm15, direct(xmm15))
+		a.op(opUcomisd, xmm15, direct(xmm15))
+		a.jump(unordered, in.Target)
+	case lir.Switch:
+		a.jumpTable(in)
+	}
+}
+
+func (a *assembler) compare(in *lir.Instr) {
+	if in.B == lir.None {
+		a.immediate(extCmp, physical(in.A), in.Imm)
+	} else {
+		a.op(opCmp, physical(in.A), direct(physical(in.B)))
+	}
+}
+
+// testTag sets the zero flag if r&mask is tag.
+func (a *assembler) testTag(r register, mask byte, tag int32) {
+	if tag != 0 {
+		a.op(opLea32, rax, at(r, -tag))
+		r = rax
+	}
+	a.testByte(r, mask)
+}
+
+// jumpTable goes by a table of offsets from the start of the code.
+func (a *assembler) jumpTable(in *lir.Instr) {
+	labels := a.f.Tables[in.Off]
+	a.move(rax, physical(in.A))
+	if in.Imm != 0 {
+		a.immediate(extSub, rax, in.Imm)
+	}
+	a.immediate(extCmp, rax, int64(len(labels)))
+	a.jump(aboveEqual, in.Target)
+	a.op(opLea, rdx, nearby)
+	a.fix(toData, len(a.data))
+	a.codeAddress(indexed(rdx, rax, 4, 0))
+	a.op(groupControl, extJmp, direct(rax))
+	a.tables = append(a.tables, table{len(a.data), labels})
+	a.data = append(a.data, make([]byte, (len(labels)+1)/2*heap.WordSize)...)
+}
+
+// codeAddress sets rax to the address of the code whose offset is at m.
+func (a *assembler) codeAddress(m operand) {
+	a.op(opMov32, rax, m)
+	a.op(opAdd, rax, at(state, heap.OffsetCodeBase))
+}
+
+func (a *assembler) bookkeeping(in *lir.Instr) {
+	switch in.Op {
+	case lir.Reserve:
+		top := hp
+		if in.Imm > heap.Slack {
+			top = rax
+			a.op(opLea, rax, at(hp, int32(in.Imm*heap.WordSize)))
+		}
+		a.op(opCmp, top, at(state, heap.OffsetHeapLimit))
+		a.jump(aboveEqual, a.miss(in))
+		a.resume(in)
+	case lir.Alloc:
+		a.op(opLea, physical(in.Dst), at(hp, a.unbumped+in.Off))
+		a.unbumped += int32(in.Imm * heap.WordSize)
+	case lir.Tick:
+		a.immediate(extSub, fuel, in.Imm)
+		a.jump(less, a.miss(in))
+		a.resume(in)
+	case lir.Eval:
+		a.move(physical(in.Dst), physical(in.A))
+		again := a.labelHere()
+		a.testByte(physical(in.Dst), heap.TagMask)
+		a.jump(equal, a.newStub(in, again))
+		a.place(a.stubs[len(a.stubs)-1].resume)
+	}
+}

@@ -1,0 +1,259 @@
+package amd64
+
+import (
+	"encoding/binary"
+	"math/bits"
+)
+
+// A register is the number that the processor knows a register by.
+type register uint8
+
+const (
+	rax register = iota
+	rcx
+	rdx
+	rbx
+	rsp
+	rbp
+	rsi
+	rdi
+	r8
+	r9
+	r10
+	r11
+	r12
+	r13
+	r14
+	r15
+	xmm15 = r15
+)
+
+// An operand is the r/m half of an instruction: a register, or memory at
+// base + index×scale + offset.
+type operand struct {
+	base, index register
+	scale       uint8 // 0 if there is no index
+	memory      bool
+	relative    bool // to the next instruction, by an offset that is fixed later
+	offset      int32
+}
+
+func direct(r register) operand           { return operand{base: r} }
+func at(base register, off int32) operand { return operand{base: base, memory: true, offset: off} }
+
+func indexed(base, index register, scale uint8, off int32) operand {
+	return operand{base: base, index: index, scale: scale, memory: true, offset: off}
+}
+
+var nearby = operand{memory: true, relative: true}
+
+// An opcode is up to two bytes, with a mandatory prefix above them, and flags.
+type opcode uint32
+
+const (
+	wide     opcode = 1 << 24 // 64-bit operands
+	byteWide opcode = 1 << 25 // the operand is a byte, which needs REX to name sil and its like
+)
+
+// Opcodes whose register is the destination, unless the name says otherwise.
+const (
+	opAdd       = wide | 0x03
+	opAnd       = wide | 0x23
+	opAnd32     = opcode(0x23)
+	opSub       = wide | 0x2b
+	opXor       = wide | 0x33
+	opCmp       = wide | 0x3b
+	opMov       = wide | 0x8b
+	opMov32     = opcode(0x8b)
+	opMovTo     = wide | 0x89
+	opMovzxByte = byteWide | 0x0fb6
+	opLea       = wide | 0x8d
+	opLea32     = opcode(0x8d)
+	opImul      = wide | 0x0faf
+	opImulImm   = wide | 0x69
+
+	opMovaps    = opcode(0x0f28)
+	opXorps     = opcode(0x0f57)
+	opMovsd     = opcode(0xf20f10)
+	opMovsdTo   = opcode(0xf20f11)
+	opSqrtsd    = opcode(0xf20f51)
+	opAddsd     = opcode(0xf20f58)
+	opMulsd     = opcode(0xf20f59)
+	opSubsd     = opcode(0xf20f5c)
+	opDivsd     = opcode(0xf20f5e)
+	opUcomisd   = opcode(0x660f2e)
+	opCvtsi2sd  = wide | 0xf20f2a
+	opCvttsd2si = wide | 0xf20f2c
+)
+
+// Opcodes that take one of the extensions below in place of a register.
+const (
+	groupImm     = wide | 0x81
+	groupImm8    = wide | 0x83
+	groupByteImm = byteWide | 0x80
+	groupShift   = wide | 0xc1
+	groupMovImm  = wide | 0xc7
+	groupTest    = byteWide | 0xf6
+	groupUnary   = wide | 0xf7
+	groupControl = opcode(0xff)
+)
+
+const (
+	extAdd, extOr, extSbb, extAnd, extSub, extCmp register = 0, 1, 3, 4, 5, 7
+	extShl, extShr, extSar                        register = 4, 5, 7
+	extMul, extIdiv                               register = 4, 7
+	extCall, extJmp                               register = 2, 4
+)
+
+// A condition is the low four bits of a conditional jump.
+type condition uint8
+
+const (
+	overflow     condition = 0x0
+	below        condition = 0x2
+	aboveEqual   condition = 0x3
+	equal        condition = 0x4
+	notEqual     condition = 0x5
+	belowEqual   condition = 0x6
+	above        condition = 0x7
+	unordered    condition = 0xa
+	less         condition = 0xc
+	greaterEqual condition = 0xd
+	lessEqual    condition = 0xe
+	greater      condition = 0xf
+	always       condition = 0x10
+)
+
+// An encoder appends instructions to text.
+type encoder struct{ text []byte }
+
+func (e *encoder) bytes(b ...byte) { e.text = append(e.text, b...) }
+func (e *encoder) int32(n int32)   { e.text = binary.LittleEndian.AppendUint32(e.text, uint32(n)) }
+
+func fits8(n int64) bool  { return n == int64(int8(n)) }
+func fits32(n int64) bool { return n == int64(int32(n)) }
+
+// op encodes an instruction with a register, or an extension, and an operand.
+func (e *encoder) op(code opcode, r register, m operand) {
+	if prefix := byte(code >> 16); prefix != 0 {
+		e.bytes(prefix)
+	}
+	rex := byte(r>>3<<2 | m.index>>3<<1 | m.base>>3)
+	if code&wide != 0 {
+		rex |= 8
+	}
+	if rex != 0 || code&byteWide != 0 && !m.memory && m.base >= rsp {
+		e.bytes(0x40 | rex)
+	}
+	if escape := byte(code >> 8); escape != 0 {
+		e.bytes(escape)
+	}
+	e.bytes(byte(code))
+	e.modRM(byte(r&7<<3), m)
+}
+
+func (e *encoder) modRM(middle byte, m operand) {
+	base, mode := byte(m.base&7), byte(0x80)
+	switch {
+	case !m.memory:
+		e.bytes(0xc0 | middle | base)
+		return
+	case m.relative:
+		e.bytes(middle|byte(rbp), 0, 0, 0, 0)
+		return
+	case m.offset == 0 && base != byte(rbp):
+		mode = 0
+	case fits8(int64(m.offset)):
+		mode = 0x40
+	}
+	switch {
+	case m.scale != 0:
+		e.bytes(mode|middle|byte(rsp), byte(bits.TrailingZeros8(m.scale))<<6|byte(m.index&7<<3)|base)
+	case base == byte(rsp):
+		e.bytes(mode|middle|base, byte(rsp<<3)|base)
+	default:
+		e.bytes(mode | middle | base)
+	}
+	switch mode {
+	case 0x40:
+		e.bytes(byte(m.offset))
+	case 0x80:
+		e.int32(m.offset)
+	}
+}
+
+func (e *encoder) move(dst, src register) {
+	if dst != src {
+		e.op(opMov, dst, direct(src))
+	}
+}
+
+// moveImm leaves the flags alone.
+func (e *encoder) moveImm(dst register, n int64) {
+	switch {
+	case n == int64(uint32(n)):
+		if dst >= r8 {
+			e.bytes(0x41)
+		}
+		e.bytes(0xb8 | byte(dst&7))
+		e.int32(int32(n))
+	case fits32(n):
+		e.op(groupMovImm, 0, direct(dst))
+		e.int32(int32(n))
+	default:
+		e.moveImm64(dst, n)
+	}
+}
+
+func (e *encoder) moveImm64(dst register, n int64) {
+	e.bytes(0x48|byte(dst>>3), 0xb8|byte(dst&7))
+	e.text = binary.LittleEndian.AppendUint64(e.text, uint64(n))
+}
+
+// storeImm may use rax.
+func (e *encoder) storeImm(m operand, n int64) {
+	if fits32(n) {
+		e.op(groupMovImm, 0, m)
+		e.int32(int32(n))
+		return
+	}
+	e.moveImm(rax, n)
+	e.op(opMovTo, rax, m)
+}
+
+// immediate encodes add, and, cmp or their like with a constant. It may use rdx.
+func (e *encoder) immediate(ext, r register, n int64) {
+	switch {
+	case fits8(n):
+		e.op(groupImm8, ext, direct(r))
+		e.bytes(byte(n))
+	case fits32(n):
+		e.op(groupImm, ext, direct(r))
+		e.int32(int32(n))
+	default:
+		e.moveImm(rdx, n)
+		e.op(wide|opcode(ext<<3|3), r, direct(rdx))
+	}
+}
+
+func (e *encoder) shift(ext, r register, by int64) {
+	if by != 0 {
+		e.op(groupShift, ext, direct(r))
+		e.bytes(byte(by))
+	}
+}
+
+func (e *encoder) testByte(r register, mask byte) {
+	e.op(groupTest, 0, direct(r))
+	e.bytes(mask)
+}
+
+func (e *encoder) compareByte(m operand, n byte) {
+	e.op(groupByteImm, extCmp, m)
+	e.bytes(n)
+}
+
+// signExtend fills rdx with the sign of rax.
+func (e *encoder) signExtend() { e.bytes(0x48, 0x99) }
+
+func (e *encoder) ret() { e.bytes(0xc3) }
