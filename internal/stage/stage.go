@@ -9,6 +9,8 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/optimise"
+	"github.com/unwind-lang/unwind/internal/session"
 )
 
 // A stage is a listing that is not simply a machine's code.
@@ -19,6 +21,7 @@ type stage struct {
 
 var stages = []stage{
 	{"core", func(p *core.Program, _ machine.Settings) (machine.Listing, error) { return text(p.Reachable()), nil }},
+	{"optimised", optimised},
 	{"asm", func(p *core.Program, s machine.Settings) (machine.Listing, error) { return code("native", p, s) }},
 }
 
@@ -37,6 +40,16 @@ func Listing(name string, p *core.Program, settings machine.Settings) (machine.L
 		return stages[i].list(p, settings)
 	}
 	return code(name, p, settings)
+}
+
+// optimised is the Core that the engine is given.
+func optimised(p *core.Program, settings machine.Settings) (machine.Listing, error) {
+	engine := machine.Spec{Name: "native", Strategies: []core.Strategy{core.ByNeed, core.ByValue}}
+	settings, err := session.Resolve(engine, p.Language, settings)
+	if err != nil {
+		return machine.Listing{}, err
+	}
+	return text(optimise.Program(p, settings.Strategy)), nil
 }
 
 func code(name string, p *core.Program, settings machine.Settings) (machine.Listing, error) {

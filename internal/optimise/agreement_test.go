@@ -1,0 +1,63 @@
+package optimise_test
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/coregen"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/g"
+	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	"github.com/unwind-lang/unwind/internal/optimise"
+	"github.com/unwind-lang/unwind/internal/session"
+)
+
+var (
+	programs  = flag.Uint64("programs", 500, "how many programs of each kind to generate")
+	firstSeed = flag.Uint64("seed", 0, "the seed of the first program")
+)
+
+// run uses a machine that knows nothing of the optimiser.
+func run(t *testing.T, p *core.Program) machinetest.Result {
+	t.Helper()
+	return machinetest.Try(t, g.Spec, p, machine.Settings{}, session.Limits{Steps: 50_000_000})
+}
+
+// optimised returns p optimised, having checked it against the contract.
+func optimised(t *testing.T, name string, p *core.Program, strategy core.Strategy) *core.Program {
+	t.Helper()
+	result := optimise.Program(p, strategy)
+	if faults := checkContract(result); len(faults) > 0 {
+		t.Fatalf("%s: %q in\n%.6000s", name, faults, result)
+	}
+	return result
+}
+
+// agree checks that p gives the same output when optimised, and fails or not alike.
+func agree(t *testing.T, name string, p *core.Program, strategy core.Strategy) (before, after machinetest.Result) {
+	t.Helper()
+	result := optimised(t, name, p, strategy)
+	before, after = run(t, p), run(t, result)
+	_, failed := errors.AsType[*core.Failure](after.Err)
+	if after.Output != before.Output || failed != (before.Err != nil) || !failed && after.Err != nil {
+		t.Fatalf("%s gives %q, %v but optimised %q, %v\n%.6000s", name, before.Output, before.Err, after.Output, after.Err, p.String()+"\n"+result.String())
+	}
+	return before, after
+}
+
+func TestGeneratedProgramsAgree(t *testing.T) {
+	for seed := *firstSeed; seed < *firstSeed+*programs; seed++ {
+		// They are well typed, which the optimiser assumes of Miranda alone.
+		for _, language := range []core.Language{core.PuF, core.Miranda} {
+			total, partial := coregen.Total(seed), coregen.Partial(seed)
+			total.Language, partial.Language = language, language
+			name := fmt.Sprint("seed ", seed, " as ", language)
+			agree(t, name, total, core.ByNeed)
+			agree(t, name+" by value", total, core.ByValue)
+			agree(t, name+" with failures", partial, core.ByNeed)
+		}
+	}
+}

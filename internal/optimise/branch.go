@@ -1,0 +1,87 @@
+package optimise
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// nonZero is the shape of a condition where it is true.
+var nonZero = &node{op: opSwitch}
+
+// branch simplifies a switch.
+func (s *simplifier) branch(n *node, k *cont) *node {
+	if a := n.knownBranch(); a != nil {
+		s.changed = true
+		if a.con != nil {
+			substitute(a.fields, n.head.value().args)
+		}
+		return s.run(a.body.stmts, a.body.tail, k)
+	}
+	returning := 0
+	for _, a := range n.alts {
+		if !a.body.fails() {
+			returning++
+		}
+	}
+	if returning > 1 {
+		k = s.duplicable(k)
+	}
+	for i := range n.alts {
+		a, k := &n.alts[i], k
+		if returning <= 1 && a.body.fails() {
+			k = nil
+		}
+		s.nested(a.body, k, func() { s.learnBranch(n.head, a, n.boolean) })
+	}
+	return n
+}
+
+// fails reports whether b plainly has no use for a continuation. It does not
+// count calls, which inlining might turn into something less plain.
+func (b *block) fails() bool { return b.tail.neverReturns() && b.tail.head == nil }
+
+// knownBranch returns the branch that n is sure to take, if there is one. A
+// subject of the wrong type is left to fail when the program runs.
+func (n *node) knownBranch() *alt {
+	known, last := n.head.value(), &n.alts[len(n.alts)-1]
+	var i int
+	switch {
+	case known == nonZero && n.boolean:
+		return last
+	case known == nil:
+		return nil
+	case known.op == opCon && n.alts[0].con != nil && n.alts[0].con.Family[0] == known.con.Family[0]:
+		i = slices.IndexFunc(n.alts, func(a alt) bool { return a.con == known.con })
+	case known.op == opLit && n.alts[0].lit != nil && (known.value.IsInteger() || !n.boolean):
+		i = slices.IndexFunc(n.alts, func(a alt) bool { return a.lit != nil && known.value.Matches(*a.lit) })
+	default:
+		return nil
+	}
+	if i >= 0 {
+		return &n.alts[i]
+	}
+	if last.isDefault() {
+		return last
+	}
+	return nil
+}
+
+// learnBranch records what is known of the subject of a switch in one branch.
+func (s *simplifier) learnBranch(subject *variable, a *alt, boolean bool) {
+	switch {
+	case subject.constant:
+	case a.con != nil && a.con.Arity == 0:
+		s.learn(subject, nullary(source.Span{}, a.con), nil)
+	case a.con != nil:
+		s.learn(subject, nil, &node{op: opCon, con: a.con, args: a.fields})
+		for _, field := range a.fields {
+			field.whole = subject
+		}
+	case a.lit != nil:
+		// The subject stays in use, as the literal may be an integer for a character.
+		s.learn(subject, nil, &node{op: opLit, value: a.lit})
+	case boolean:
+		s.learn(subject, nil, nonZero)
+	}
+}

@@ -1,0 +1,261 @@
+package optimise
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/core"
+)
+
+// Flow analysis finds the kinds of every variable, over the whole program. Each
+// variable, function result and constructor field has a cell that starts empty
+// and grows by what can flow into it, so a loop counter that starts as an
+// evaluated integer and is only added to stays one.
+//
+// A thunk whose body turns out to be cheap and unable to fail is speculated:
+// evaluated at once. That is part of the analysis, since it makes other
+// variables evaluated, which in turn makes other thunks cheap.
+
+type cell struct {
+	kinds   kinds
+	bound   kinds // what is already proved
+	queued  bool
+	edges   []edge
+	rules   []func()
+	results []*cell // of a function
+}
+
+type edge struct {
+	to   *cell
+	mask kinds
+}
+
+type flow struct {
+	*program
+	speculate bool
+	fields    map[*core.Constructor][]*cell
+	vars      []*variable
+	queue     []*cell
+	stamp     int32
+}
+
+// inferKinds records what flow analysis finds. Usage must be up to date.
+func (p *program) inferKinds(speculate bool) {
+	globals, _ := p.reachable()
+	f := flow{program: p, speculate: speculate, fields: map[*core.Constructor][]*cell{}, stamp: p.tick()}
+	for _, c := range f.fieldsOf(core.Cons) {
+		f.add(c, anyKind) // strings and input are built by the back end
+	}
+	for _, v := range globals {
+		f.def(v, nil)
+	}
+	for len(f.queue) > 0 {
+		c := f.queue[len(f.queue)-1]
+		f.queue, c.queued = f.queue[:len(f.queue)-1], false
+		for _, e := range c.edges {
+			f.add(e.to, c.kinds&e.mask)
+		}
+		for _, rule := range c.rules {
+			rule()
+		}
+	}
+	for _, v := range f.vars {
+		// An empty set is true of dead code, but would prove too much about it.
+		if v.kinds = v.cell.kinds; v.kinds&valueKinds == 0 {
+			v.kinds |= v.cell.bound & valueKinds
+		}
+	}
+	if speculate {
+		for _, v := range globals {
+			evaluateSpeculated(v.def)
+		}
+	}
+}
+
+func evaluateSpeculated(def *node) {
+	def.walk(func(n *node) bool {
+		n.blocks(func(b *block) {
+			for i, s := range b.stmts {
+				if v := s.vars[0]; s.kind == let && v.is(opBlock) && v.evaluated() {
+					b.stmts[i] = v.evaluateNow()
+				}
+			}
+		})
+		return true
+	})
+}
+
+func newCells(n int) []*cell {
+	cells := make([]*cell, n)
+	for i := range cells {
+		cells[i] = &cell{bound: anyKind}
+	}
+	return cells
+}
+
+func (f *flow) cellOf(v *variable) *cell {
+	if v.stamp != f.stamp {
+		v.stamp, v.cell = f.stamp, &cell{bound: v.kinds}
+		f.vars = append(f.vars, v)
+		if v.is(opLam) && !v.join {
+			v.cell.results = newCells(v.resultCount())
+		}
+		if v.constant || v.def != nil && v.evaluated() {
+			f.add(v.cell, v.kinds)
+		}
+	}
+	return v.cell
+}
+
+func (f *flow) cellsOf(vars []*variable) []*cell {
+	cells := make([]*cell, len(vars))
+	for i, v := range vars {
+		cells[i] = f.cellOf(v)
+	}
+	return cells
+}
+
+func (f *flow) fieldsOf(con *core.Constructor) []*cell {
+	cells, ok := f.fields[con]
+	if !ok {
+		cells = newCells(con.Arity)
+		f.fields[con] = cells
+	}
+	return cells
+}
+
+func (f *flow) add(c *cell, k kinds) {
+	if grown := c.kinds | k&c.bound; grown != c.kinds {
+		if c.kinds = grown; !c.queued {
+			c.queued, f.queue = true, append(f.queue, c)
+		}
+	}
+}
+
+// connect makes the kinds of from that are in mask flow to to. Nothing leaves
+// the queue until all is connected, so what from has already will flow too.
+func connect(from, to *cell, mask kinds) { from.edges = append(from.edges, edge{to, mask}) }
+
+func (f *flow) pass(args []*variable, to []*cell) {
+	for i, c := range to {
+		connect(f.cellOf(args[i]), c, anyKind)
+	}
+}
+
+// def analyses the def of v, in a block whose results go to the given cells.
+func (f *flow) def(v *variable, results []*cell) {
+	c := f.cellOf(v)
+	switch def := v.def; {
+	case def.op == opCon:
+		f.pass(def.args, f.fieldsOf(def.con))
+	case def.op == opBlock:
+		f.add(c, thunkKind)
+		f.block(def.body, []*cell{c})
+	case v.join:
+		f.block(def.body, results)
+	default:
+		if !v.direct() {
+			for _, param := range def.params {
+				f.add(f.cellOf(param), anyKind)
+			}
+		}
+		f.block(def.body, c.results)
+	}
+}
+
+func (f *flow) block(b *block, results []*cell) {
+	for _, s := range b.stmts {
+		switch v := s.vars[0]; {
+		case s.kind == eval:
+			f.node(s.value, f.cellsOf(s.vars))
+		case s.kind == let && f.speculate && v.is(opBlock) && !v.pinned && f.straight(v.def.body):
+			f.speculative(v)
+		default:
+			for _, v := range s.vars {
+				f.def(v, results)
+			}
+		}
+	}
+	f.node(b.tail, results)
+}
+
+func (f *flow) node(n *node, results []*cell) {
+	switch {
+	case n.op == opBlock:
+		f.block(n.body, results)
+	case n.op == opSwitch:
+		for _, a := range n.alts {
+			for i, field := range a.fields {
+				connect(f.fieldsOf(a.con)[i], f.cellOf(field), anyKind)
+			}
+			f.block(a.body, results)
+		}
+	case n.op == opAbort:
+	case n.op == opResults:
+		f.pass(n.args, results)
+	case n.saturated() || n.head != nil && n.head.join:
+		f.call(n, results)
+	case n.op == opEnter:
+		connect(f.cellOf(n.head), results[0], valueKinds)
+	case n.op == opPrim:
+		f.whenOperandsGrow(n, func(a, b kinds) { f.add(results[0], resultKinds(n, a, b)) })
+	case n.op == opString:
+		f.add(results[0], otherKind)
+	default:
+		f.add(results[0], valueKinds)
+	}
+}
+
+func (f *flow) call(n *node, results []*cell) {
+	callee := n.head
+	f.pass(n.args, f.cellsOf(callee.def.params))
+	if len(n.args) > callee.arity() {
+		f.add(results[0], valueKinds)
+	} else if from := f.cellOf(callee).results; len(from) == len(results) {
+		for i, c := range from {
+			connect(c, results[i], anyKind)
+		}
+	}
+}
+
+func (f *flow) whenOperandsGrow(n *node, then func(a, b kinds)) {
+	a, b := f.cellOf(n.args[0]), f.cellOf(n.args[len(n.args)-1])
+	rule := func() { then(a.kinds, b.kinds) }
+	a.rules, b.rules = append(a.rules, rule), append(b.rules, rule)
+}
+
+// straight reports whether b is a few evaluations of variables and primitives.
+func (f *flow) straight(b *block) bool {
+	const longest = 6
+	simple := func(n *node) bool {
+		return n.op == opEnter || n.op == opPrim && harmless(n, smallKind, smallKind, f.typed)
+	}
+	return len(b.stmts) <= longest && simple(b.tail) &&
+		!slices.ContainsFunc(b.stmts, func(s stmt) bool { return s.kind != eval || !simple(s.value) })
+}
+
+// speculative analyses a straight thunk, which stays one only if it may meet
+// another thunk or an operation that is not harmless.
+func (f *flow) speculative(v *variable) {
+	c := f.cellOf(v)
+	f.block(v.def.body, []*cell{c})
+	v.def.body.nodes(func(n *node) {
+		if n.op == opEnter {
+			connect(f.cellOf(n.head), c, thunkKind)
+			return
+		}
+		f.whenOperandsGrow(n, func(a, b kinds) {
+			if !harmless(n, a, b, f.typed) {
+				f.add(c, thunkKind)
+			}
+		})
+	})
+}
+
+// returnFacts describes the results of a function.
+func (c *cell) returnFacts() []core.Facts {
+	facts := make([]core.Facts, len(c.results))
+	for i, result := range c.results {
+		facts[i] = result.kinds.facts()
+	}
+	return facts
+}

@@ -1,0 +1,305 @@
+package optimise
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// wide is the most bindings in one Let that may be nested inside each other.
+func wide() int { return max(source.MaxDepth/100, 16) }
+
+// A reader puts flat Core into A-normal form.
+type reader struct {
+	vars    map[*core.Var]*variable
+	out     []stmt
+	byValue bool
+	typed   bool
+}
+
+// fromCore translates p, making call by value explicit.
+func fromCore(p *core.Program, strategy core.Strategy) *program {
+	r := reader{vars: map[*core.Var]*variable{}, byValue: strategy == core.ByValue, typed: p.Language == core.Miranda}
+	prog := &program{source: p, typed: r.typed}
+	for _, d := range p.Defs {
+		r.bind(d.Var, anyKind).global = true
+	}
+	for _, d := range p.Defs {
+		r.vars[d.Var].define(r.suspend(d.Value))
+	}
+	prog.main = defined(&core.Var{Span: p.Main.Pos(), Name: "main"}, nest(p.Main.Pos(), r.block(p.Main)))
+	prog.main.global = true
+	return prog
+}
+
+func (r *reader) bind(v *core.Var, k kinds) *variable {
+	bound := newVariable(v, k)
+	r.vars[v] = bound
+	return bound
+}
+
+func (r *reader) bindAll(vars []*core.Var) []*variable {
+	bound := make([]*variable, len(vars))
+	for i, v := range vars {
+		bound[i] = r.bind(v, anyKind)
+	}
+	return bound
+}
+
+func (r *reader) variable(v *core.Var) *variable {
+	if bound := r.vars[v]; bound != nil {
+		return bound
+	}
+	free := r.bind(v, anyKind)
+	free.constant, free.exported = true, v
+	return free
+}
+
+func (r *reader) block(e core.Expr) *block {
+	start := len(r.out)
+	b := &block{tail: r.tail(e)}
+	b.stmts, r.out = slices.Clone(r.out[start:]), r.out[:start]
+	return b
+}
+
+// suspend returns a def for e that allocates nothing else.
+func (r *reader) suspend(e core.Expr) *node {
+	if lam, ok := e.(*core.Lam); ok {
+		params := r.bindAll(lam.Params)
+		return lambda(lam.Span, params, r.block(lam.Body))
+	}
+	return nest(e.Pos(), r.block(e))
+}
+
+// lazy returns a variable for e without evaluating it.
+func (r *reader) lazy(e core.Expr, name *core.Var) *variable {
+	var def *node
+	switch e := e.(type) {
+	case *core.Ref:
+		return r.variable(e.Var)
+	case *core.Lit:
+		if e.Value.Kind != core.String {
+			return literal(e.Span, e.Value)
+		}
+		if short := shortString(e); short != nil {
+			return r.lazy(short, name)
+		}
+	case *core.Con:
+		if len(e.Fields) == 0 {
+			return nullary(e.Span, e.Con)
+		}
+		def = &node{op: opCon, at: e.Span, con: e.Con, args: r.operands(e.Fields, r.byValue)}
+	}
+	if def == nil {
+		def = r.suspend(e)
+	}
+	v := defined(name, def)
+	r.out = append(r.out, letStmt(v))
+	return v
+}
+
+// shortString returns a String of at most one character as a list, or else nil.
+func shortString(e *core.Lit) core.Expr {
+	c, width := utf8.DecodeRuneInString(e.Value.Text())
+	switch {
+	case width == 0:
+		return core.List(e.Span, nil, nil)
+	case width == len(e.Value.Text()):
+		return core.List(e.Span, []core.Expr{&core.Lit{Span: e.Span, Value: core.CharValue(c)}}, nil)
+	}
+	return nil
+}
+
+// strict returns a variable for the value of e.
+func (r *reader) strict(e core.Expr, name *core.Var) *variable {
+	b := r.block(e)
+	value := b.tail
+	if len(b.stmts) > 0 || value.op >= opResults {
+		value = nest(e.Pos(), b)
+	} else if value.op == opEnter && value.head.evaluated() {
+		return value.head
+	}
+	v := newVariable(name, valueKinds)
+	r.out = append(r.out, evalStmt(v, value))
+	return v
+}
+
+func (r *reader) operand(e core.Expr, name *core.Var, strict bool) *variable {
+	if strict {
+		return r.strict(e, name)
+	}
+	return r.lazy(e, name)
+}
+
+func (r *reader) operands(es []core.Expr, strict bool) []*variable {
+	vars := make([]*variable, len(es))
+	for i, e := range es {
+		vars[i] = r.operand(e, nil, strict)
+	}
+	return vars
+}
+
+// tail emits the statements of e and returns what remains.
+func (r *reader) tail(e core.Expr) *node {
+	switch e := e.(type) {
+	case *core.Lit:
+		if e.Value.Kind == core.String && shortString(e) == nil {
+			return &node{op: opString, at: e.Span, value: &e.Value}
+		}
+	case *core.App:
+		f := r.operand(e.Fun, nil, r.byValue)
+		return call(e.Span, f, r.operands(e.Args, r.byValue))
+	case *core.Let:
+		r.let(e)
+		return r.tail(e.Body)
+	case *core.Letrec:
+		r.letrec(e)
+		return r.tail(e.Body)
+	case *core.If:
+		return r.conditional(e)
+	case *core.Select:
+		return r.selection(e)
+	case *core.Case:
+		return r.alternatives(e)
+	case *core.Prim:
+		if e.Op == core.Not {
+			return r.conditional(&core.If{Span: e.Span, Cond: e.Args[0], Then: core.IntLit(e.Span, 0), Else: core.IntLit(e.Span, 1)})
+		}
+		return &node{op: opPrim, at: e.Span, prim: e.Op, args: r.operands(e.Args, true)}
+	case *core.Abort:
+		return abort(e.Span, e.Message)
+	}
+	return enter(e.Pos(), r.lazy(e, nil))
+}
+
+func abort(at source.Span, message string) *node {
+	return &node{op: opAbort, at: at, value: new(core.StringValue(message))}
+}
+
+func (r *reader) let(e *core.Let) {
+	if len(e.Binds) <= wide() {
+		for _, b := range e.Binds {
+			r.vars[b.Var] = r.operand(b.Value, b.Var, r.byValue)
+		}
+		return
+	}
+	vars := make([]*variable, len(e.Binds))
+	for i, b := range e.Binds {
+		vars[i] = defined(b.Var, r.suspend(b.Value))
+		vars[i].pinned, r.vars[b.Var] = true, vars[i]
+		r.out = append(r.out, letStmt(vars[i]))
+	}
+	r.forceIfByValue(e.Span, vars)
+}
+
+func (r *reader) letrec(e *core.Letrec) {
+	vars := make([]*variable, len(e.Binds))
+	for i, b := range e.Binds {
+		vars[i] = r.bind(b.Var, anyKind)
+		vars[i].pinned = len(vars) > wide()
+	}
+	for i, b := range e.Binds {
+		vars[i].define(r.suspend(b.Value))
+	}
+	if len(vars) > 0 {
+		r.out = append(r.out, stmt{kind: letrec, vars: vars})
+	}
+	r.forceIfByValue(e.Span, vars)
+}
+
+// forceIfByValue evaluates vars in order. Many are forced in batches, because
+// each evaluation nests the rest of its block.
+func (r *reader) forceIfByValue(at source.Span, vars []*variable) {
+	if !r.byValue {
+		return
+	}
+	force := func(vars []*variable) (stmts []stmt) {
+		for _, v := range vars {
+			stmts = append(stmts, evalStmt(newVariable(nil, valueKinds), enter(at, v)))
+		}
+		return stmts
+	}
+	for len(vars) > wide() {
+		var batches []*variable
+		for some := range slices.Chunk(vars, wide()) {
+			batch := defined(nil, nest(at, &block{force(some), enter(at, some[0])}))
+			batch.pinned = true
+			batches, r.out = append(batches, batch), append(r.out, letStmt(batch))
+		}
+		vars = batches
+	}
+	r.out = append(r.out, force(vars)...)
+}
+
+func (r *reader) conditional(e *core.If) *node {
+	cond := r.strict(e.Cond, nil)
+	then := r.block(e.Then)
+	return ifElse(e.Span, cond, then, r.block(e.Else))
+}
+
+var zero = core.IntValue(0)
+
+func ifElse(at source.Span, cond *variable, then, otherwise *block) *node {
+	return &node{op: opSwitch, at: at, head: cond, boolean: true, alts: []alt{{lit: &zero, body: otherwise}, {body: then}}}
+}
+
+func (r *reader) selection(e *core.Select) *node {
+	// Naming every field in each selection is quadratic in a very wide tuple.
+	const widest = 32
+	if !r.typed || e.Con == nil || e.Con.Arity > widest {
+		return &node{op: opSelect, at: e.Span, head: r.operand(e.Of, nil, false), value: new(core.IntValue(int64(e.Index)))}
+	}
+	fields := unknowns(e.Con.Arity)
+	return unpack(e.Span, r.strict(e.Of, nil), e.Con, fields, just(enter(e.Span, fields[e.Index])))
+}
+
+// unknowns returns n new variables that may hold anything.
+func unknowns(n int) []*variable {
+	vars := make([]*variable, n)
+	for i := range vars {
+		vars[i] = newVariable(nil, anyKind)
+	}
+	return vars
+}
+
+func (r *reader) alternatives(e *core.Case) *node {
+	subject := r.strict(e.Scrutinee, e.Binder)
+	if e.Binder != nil {
+		r.vars[e.Binder] = subject
+	}
+	if len(e.Alts) == 0 {
+		return r.tail(e.Default)
+	}
+	n := &node{op: opSwitch, at: e.Span, head: subject, sure: r.typed, alts: make([]alt, len(e.Alts), len(e.Alts)+1)}
+	for i := range e.Alts {
+		a := &e.Alts[i]
+		n.alts[i] = alt{con: a.Con, fields: r.bindAll(a.Fields)}
+		if a.Con == nil {
+			n.alts[i].lit = &a.Lit
+		}
+		n.alts[i].body = r.block(a.Body)
+	}
+	if e.Default != nil {
+		last := alt{body: r.block(e.Default)}
+		if last.con = r.onlyOther(e.Alts); last.con != nil {
+			last.fields = unknowns(last.con.Arity)
+		}
+		n.alts = append(n.alts, last)
+	}
+	return n
+}
+
+// onlyOther returns the constructor that a default stands for, if that is known.
+func (r *reader) onlyOther(alts []core.Alt) *core.Constructor {
+	first := alts[0].Con
+	if !r.typed || first == nil || len(first.Family) != len(alts)+1 {
+		return nil
+	}
+	missing := len(alts) * (len(alts) + 1) / 2
+	for _, a := range alts {
+		missing -= a.Con.Tag
+	}
+	return first.Family[missing]
+}

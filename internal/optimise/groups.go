@@ -1,0 +1,132 @@
+package optimise
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/transform"
+)
+
+// A group is one definition that does not use itself, or several that all need
+// each other.
+type group struct {
+	vars      []*variable
+	recursive bool
+}
+
+func (g group) stmt() stmt {
+	if g.recursive {
+		return stmt{kind: letrec, vars: g.vars}
+	}
+	return stmt{kind: let, vars: g.vars}
+}
+
+// sortGroups splits vars into groups, each after those that it uses. uses[i]
+// lists the positions of the variables that vars[i] mentions.
+func sortGroups(vars []*variable, uses [][]int) []group {
+	var groups []group
+	for _, members := range transform.Components(uses) {
+		first := members[0]
+		g := group{recursive: len(members) > 1 || slices.Contains(uses[first], first)}
+		for _, i := range members {
+			vars[i].loopBreaker = g.recursive && len(members) == 1
+			vars[i].selfRecursive = vars[i].loopBreaker
+		}
+		if len(members) > 1 {
+			members = breakLoops(vars, uses, members)
+		}
+		for _, i := range members {
+			g.vars = append(g.vars, vars[i])
+		}
+		groups = append(groups, g)
+	}
+	return groups
+}
+
+// breakLoops marks enough members as loop breakers that inlining the others
+// must end, and orders them so that each follows those that it can inline. It
+// spares the small ones for as long as it can.
+func breakLoops(vars []*variable, uses [][]int, members []int) []int {
+	const large, attempts = 200, 4
+	place := make(map[int]int, len(members))
+	weights := make([]int, len(members))
+	for k, i := range members {
+		place[i] = k
+		if v := vars[i]; !v.wrapper {
+			weights[k] = 1 + int(v.weight)
+			v.loopBreaker = !v.is(opLam) || v.worker || weights[k] > large || slices.Contains(uses[i], i)
+		}
+	}
+	for attempt := 0; ; attempt++ {
+		edges := make([][]int, len(members))
+		for k, i := range members {
+			for _, j := range uses[i] {
+				if target, ok := place[j]; ok && !vars[j].loopBreaker {
+					edges[k] = append(edges[k], target)
+				}
+			}
+		}
+		var order []int
+		for _, cycle := range transform.Components(edges) {
+			if len(cycle) == 1 {
+				order = append(order, members[cycle[0]])
+				continue
+			}
+			heaviest := slices.MaxFunc(cycle, func(a, b int) int { return weights[a] - weights[b] })
+			for _, k := range cycle {
+				vars[members[k]].loopBreaker = k == heaviest || attempt >= attempts && weights[k] > 0
+			}
+		}
+		if len(order) == len(members) {
+			return order
+		}
+	}
+}
+
+// reachable returns the globals that Main needs and which of them each one
+// mentions, and brings their usage up to date.
+func (p *program) reachable() (vars []*variable, uses [][]int) {
+	stamp := p.tick()
+	reach := func(v *variable) int {
+		if v.stamp != stamp {
+			v.stamp, v.slot, v.usage = stamp, int32(len(vars)), usage{}
+			vars = append(vars, v)
+		}
+		return int(v.slot)
+	}
+	if main := p.main.actual(); main.global {
+		reach(main)
+		main.count(0)
+	}
+	for i := 0; i < len(vars); i++ {
+		var mentioned []int
+		mention := func(v *variable, args int) {
+			if v != nil && v.global {
+				mentioned = append(mentioned, reach(v))
+				v.count(args)
+			}
+		}
+		vars[i].def.walk(func(n *node) bool {
+			n.followAliases()
+			vars[i].weight += int32(n.cost())
+			mention(n.head, len(n.args))
+			for _, v := range n.args {
+				mention(v, 0)
+			}
+			return true
+		})
+		uses = append(uses, mentioned)
+	}
+	return vars, uses
+}
+
+// groups returns the globals that Main needs, in dependency order.
+func (p *program) groups() []group { return sortGroups(p.reachable()) }
+
+// globals is groups, in one list.
+func (p *program) globals() []*variable {
+	var vars []*variable
+	for _, g := range p.groups() {
+		vars = append(vars, g.vars...)
+	}
+	return vars
+}

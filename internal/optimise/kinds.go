@@ -1,0 +1,124 @@
+package optimise
+
+import "github.com/unwind-lang/unwind/internal/core"
+
+// kinds is the set of things that a variable may hold.
+type kinds uint8
+
+const (
+	smallKind kinds = 1 << iota // an integer of magnitude below 2³¹
+	largeKind                   // any other integer
+	floatKind
+	otherKind // data or a function
+	thunkKind // not yet evaluated; the other bits say what it may become
+
+	integerKinds = smallKind | largeKind
+	numberKinds  = integerKinds | floatKind
+	valueKinds   = numberKinds | otherKind
+	anyKind      = valueKinds | thunkKind
+)
+
+// within reports whether every value in k is also in others.
+func (k kinds) within(others kinds) bool { return k&valueKinds&^others == 0 }
+
+func kindOf(v core.Value) kinds {
+	const smallBound = 1 << 31
+	switch {
+	case v.Kind == core.Float:
+		return floatKind
+	case v.IsSmall() && -smallBound < v.Int() && v.Int() < smallBound:
+		return smallKind
+	}
+	return largeKind
+}
+
+func (k kinds) class() core.Class {
+	switch k & valueKinds {
+	case smallKind:
+		return core.SmallClass
+	case largeKind, integerKinds:
+		return core.IntegerClass
+	case floatKind:
+		return core.FloatClass
+	}
+	return core.AnyClass
+}
+
+// resultKinds is what the primitive call n can give when its first and last
+// operands are of kinds a and b. It grows with them.
+func resultKinds(n *node, a, b kinds) kinds {
+	switch n.prim {
+	case core.Add, core.Sub, core.Mul:
+		return mixed(a, b)
+	case core.Power:
+		if exponent := n.args[1]; exponent.is(opLit) && exponent.def.value.Float() >= 0 {
+			return mixed(a, b)
+		}
+		return mixed(a, b) | floatKind
+	case core.Neg:
+		return a & numberKinds
+	case core.Div, core.Quot, core.Code:
+		return noLargerThan(a)
+	case core.Mod, core.Rem:
+		return noLargerThan(b)
+	case core.Entier:
+		return integerKinds
+	case core.Divide, core.Sqrt, core.Exp, core.Log, core.Log10, core.Sin, core.Cos, core.Arctan:
+		return floatKind
+	case core.Decode, core.Order, core.FieldCount, core.IsInteger, core.And, core.Or:
+		return smallKind
+	case core.Raise:
+		return 0
+	}
+	if isComparison(n.prim) || n.prim.Shallow != nil {
+		return smallKind
+	}
+	return valueKinds
+}
+
+// mixed is the kind of a sum: integers give an integer, and a float a float.
+func mixed(a, b kinds) kinds {
+	result := (a | b) & floatKind
+	if a&integerKinds != 0 && b&integerKinds != 0 {
+		result |= integerKinds
+	}
+	return result
+}
+
+func noLargerThan(k kinds) kinds { return smallKind | k&largeKind }
+
+func isComparison(p *core.Primitive) bool {
+	switch p {
+	case core.Eq, core.Ne, core.Lt, core.Le, core.Gt, core.Ge:
+		return true
+	}
+	return false
+}
+
+// harmless reports whether the primitive call n, with first and last operands
+// of kinds a and b, is sure to succeed and to cost no more than copying one of
+// them. In a typed program the operands of arithmetic are numbers.
+func harmless(n *node, a, b kinds, typed bool) bool {
+	if typed {
+		a, b = a&^otherKind, b&^otherKind
+	}
+	if !(a | b).within(numberKinds) {
+		return false
+	}
+	switch n.prim {
+	case core.Add, core.Sub:
+		// An integer too large for a float cannot be added to one.
+		return a.within(smallKind) || b.within(smallKind)
+	case core.Mul:
+		return (a | b).within(smallKind)
+	case core.Div, core.Mod, core.Quot, core.Rem:
+		divisor := n.args[1]
+		return a.within(integerKinds) && divisor.is(opLit) && divisor.kinds == smallKind && divisor.def.value.IsTrue()
+	case core.Code:
+		return typed || a.within(integerKinds)
+	}
+	return n.prim == core.Neg || n.prim == core.IsInteger || isComparison(n.prim)
+}
+
+// operandKinds returns the kinds of the first and last operands of a primitive.
+func (n *node) operandKinds() (a, b kinds) { return n.args[0].kinds, n.args[len(n.args)-1].kinds }

@@ -1,0 +1,139 @@
+package optimise
+
+import "slices"
+
+// Selective lambda lifting (Graf and Peyton Jones, "Selective lambda lifting").
+// A local function becomes a global with its free variables as extra parameters
+// when that saves a closure without making others much larger.
+
+const (
+	mostLiftedParams = 9 // as many as go in registers
+	// mostCaptured bounds the extra parameters of a function that calls itself
+	// from a thunk, since each such thunk has to hold them all.
+	mostCaptured = 2
+)
+
+type lifter struct {
+	*program
+	extra map[*variable][]*variable // of each lifted function
+}
+
+// liftLambdas lifts functions, and data without free variables. Usage must be
+// up to date.
+func (p *program) liftLambdas() {
+	l := lifter{p, map[*variable][]*variable{}}
+	for _, v := range p.globals() {
+		l.node(v.def)
+	}
+	for _, v := range p.globals() {
+		p.analyse(v.def)
+	}
+}
+
+func (l *lifter) node(n *node) {
+	if extra := l.extra[n.head]; len(extra) > 0 {
+		n.args = slices.Concat(extra, n.args)
+	}
+	n.blocks(l.block)
+}
+
+func (l *lifter) block(b *block) {
+	b.stmts = slices.DeleteFunc(b.stmts, func(s stmt) bool {
+		if s.kind == eval {
+			l.node(s.value)
+			return false
+		}
+		extra, lift := l.decide(s.vars)
+		if lift {
+			for _, v := range s.vars {
+				v.global, l.extra[v] = true, extra
+			}
+		}
+		for _, v := range s.vars {
+			l.node(v.def)
+		}
+		for _, v := range s.vars {
+			if lift && len(extra) > 0 {
+				v.def = clone(lambda(v.def.at, slices.Concat(extra, v.def.params), v.def.body))
+			}
+		}
+		return lift
+	})
+	l.node(b.tail)
+}
+
+// decide returns the free variables of a group, and whether to lift it.
+func (l *lifter) decide(vars []*variable) (free []*variable, lift bool) {
+	if v := vars[0]; len(vars) == 1 && v.is(opCon) {
+		return nil, !slices.ContainsFunc(v.def.args, func(arg *variable) bool { return arg.local() || !arg.evaluated() })
+	}
+	most := mostLiftedParams
+	for _, v := range vars {
+		switch {
+		case v.join || !v.is(opLam):
+			return nil, false
+		case !v.direct():
+			most = 0
+		default:
+			most = max(min(most, mostLiftedParams-v.arity()), 0)
+		}
+	}
+	scan := freeScan{lifter: l, stamp: l.tick(), group: vars, most: most}
+	scan.bind(vars)
+	for _, v := range vars {
+		scan.node(v.def, false)
+	}
+	// As a parameter, a local function could no longer be called directly.
+	return scan.free, len(scan.free) <= scan.most && !slices.ContainsFunc(scan.free, func(v *variable) bool { return v.is(opLam) })
+}
+
+// A freeScan collects free variables, until there are too many.
+type freeScan struct {
+	*lifter
+	stamp int32 // on the variables that are bound inside or already collected
+	group []*variable
+	free  []*variable
+	most  int
+}
+
+func (s *freeScan) bind(vars []*variable) {
+	for _, v := range vars {
+		v.stamp = s.stamp
+	}
+}
+
+func (s *freeScan) use(v *variable) {
+	for _, extra := range s.extra[v] {
+		s.use(extra)
+	}
+	if v.local() && v.stamp != s.stamp {
+		v.stamp, s.free = s.stamp, append(s.free, v)
+	}
+}
+
+func (s *freeScan) node(n *node, captured bool) {
+	if len(s.free) > s.most {
+		return
+	}
+	if captured && n.op == opCall && (len(s.group) > mostLiftedParams || slices.Contains(s.group, n.head)) {
+		s.most = min(s.most, mostCaptured)
+	}
+	n.operands(s.use)
+	s.bind(n.params)
+	for _, a := range n.alts {
+		s.bind(a.fields)
+	}
+	n.blocks(func(b *block) {
+		for _, st := range b.stmts {
+			s.bind(st.vars)
+			if st.kind == eval {
+				s.node(st.value, captured)
+				continue
+			}
+			for _, v := range st.vars {
+				s.node(v.def, captured || !v.join)
+			}
+		}
+		s.node(b.tail, captured)
+	})
+}

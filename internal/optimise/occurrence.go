@@ -1,0 +1,397 @@
+package optimise
+
+import "slices"
+
+// Occurrence analysis goes through a definition backwards, so it has seen every
+// use of a variable when it reaches the binding. There it drops the binding if
+// it is dead, and otherwise floats it inwards to just before the first place
+// that leads to all its uses. A function that is only called in tail position
+// from there becomes a join point, and a thunk that is evaluated at once is
+// never built.
+
+// usage is how a variable is used.
+type usage struct {
+	uses int32
+	// fewestArgs and mostArgs range over the uses; all but calls count as 0.
+	fewestArgs, mostArgs int32
+	weight               int32 // the size of its def, if that is global or in a letrec
+	knownArg             bool  // some call passes a constant or a constructor
+}
+
+func (u *usage) count(args int) {
+	if u.uses++; u.uses == 1 {
+		u.fewestArgs = int32(args)
+	}
+	u.fewestArgs, u.mostArgs = min(u.fewestArgs, int32(args)), max(u.mostArgs, int32(args))
+}
+
+// direct reports whether v is a function that is only ever called, and with all
+// its arguments.
+func (v *variable) direct() bool { return v.is(opLam) && int(v.fewestArgs) >= v.arity() }
+
+// placing is where the uses of a let-bound variable are.
+type placing struct {
+	latest position // the last place that comes before them all
+	tailOf *scope   // if all are in tail position of one scope
+	letrec *letrecScan
+}
+
+// A position is just before a statement of a scope, or before its tail.
+type position struct {
+	*scope
+	index int
+}
+
+// A scope is a block under analysis.
+type scope struct {
+	block  *block
+	parent position
+	depth  int
+	// root is the outermost scope whose tail this one's tail is.
+	root *scope
+	// repeated is the innermost scope that may run many times for one run of its
+	// parent: the body of a function or of a loop.
+	repeated *scope
+	branch   bool
+	placed   []placement // backwards
+}
+
+type placement struct {
+	index int
+	stmt  stmt
+}
+
+type scopeKind uint8
+
+const (
+	branchScope scopeKind = iota
+	joinScope
+	loopScope
+	onceScope // a thunk or a nested block
+	functionScope
+)
+
+type analyser struct {
+	*program
+	stamp   int32
+	scopes  []*scope
+	weight  int32 // of the nodes so far
+	changed bool
+}
+
+// analyse runs occurrence analysis on a def, and reports whether it changed
+// anything that the simplifier could build on.
+func (p *program) analyse(def *node) bool {
+	a := analyser{program: p, stamp: p.tick()}
+	outside := &scope{}
+	a.def(def, position{outside, 0}, functionScope)
+	for _, sc := range a.scopes {
+		sc.rebuild()
+	}
+	return a.changed
+}
+
+func (sc *scope) rebuild() {
+	slices.Reverse(sc.placed)
+	slices.SortStableFunc(sc.placed, func(a, b placement) int { return a.index - b.index })
+	stmts := sc.block.stmts[:0]
+	for _, p := range sc.placed {
+		stmts = append(stmts, p.stmt)
+	}
+	sc.block.stmts = stmts
+}
+
+func (at position) place(s stmt) { at.placed = append(at.placed, placement{at.index, s}) }
+
+// meet returns the last position that comes before both p and q.
+func meet(p, q position) position {
+	for p.scope != q.scope {
+		if p.depth >= q.depth {
+			p = p.parent
+		} else {
+			q = q.parent
+		}
+	}
+	return position{p.scope, min(p.index, q.index)}
+}
+
+// outsideRepeats moves at outwards until it runs no more often than home.
+func (at position) outsideRepeats(home position) position {
+	for at.repeated != home.repeated {
+		at = at.repeated.parent
+	}
+	return at
+}
+
+// node is what runs at a position, or nil if that is an allocation.
+func (at position) node() *node {
+	if at.index == len(at.block.stmts) {
+		return at.block.tail
+	}
+	return at.block.stmts[at.index].value
+}
+
+// soonAfter reports whether only branches and primitives lie between home and at.
+func (at position) soonAfter(home position) bool {
+	const farthest = 64
+	for range farthest {
+		switch {
+		case at == home:
+			return true
+		case at.index > 0:
+			at.index--
+			if n := at.node(); n != nil && n.op != opPrim {
+				return false
+			}
+		case at.branch:
+			at = at.parent
+		default:
+			return false
+		}
+	}
+	return false
+}
+
+// live reports whether v has been used, and otherwise clears its old usage.
+func (a *analyser) live(v *variable) bool {
+	if v.stamp != a.stamp {
+		v.stamp, v.usage = a.stamp, usage{}
+	}
+	return v.uses > 0
+}
+
+func (a *analyser) bind(vars []*variable) {
+	for _, v := range vars {
+		a.live(v)
+	}
+}
+
+func (a *analyser) use(v *variable, at position, args int, tail bool) {
+	if !v.local() {
+		return
+	}
+	seen := a.live(v)
+	v.count(args)
+	if v.def == nil {
+		return
+	}
+	if seen {
+		v.latest = meet(v.latest, at)
+	} else {
+		v.latest, v.tailOf = at, at.root
+	}
+	if !tail || v.tailOf != at.root {
+		v.tailOf = nil
+	}
+	if v.letrec != nil {
+		v.letrec.mention(v, at, tail && args == v.arity())
+	}
+}
+
+func (a *analyser) node(n *node, at position, tail bool) {
+	n.followAliases()
+	a.weight += int32(n.cost())
+	if n.head != nil {
+		a.use(n.head, at, len(n.args), tail && (n.op == opCall || n.op == opEnter))
+	}
+	for _, v := range n.args {
+		a.use(v, at, 0, false)
+		if n.op == opCall && n.head.join && (v.constant || v.is(opCon)) {
+			n.head.knownArg = true
+		}
+	}
+	for i := range n.alts {
+		a.block(n.alts[i].body, at, branchScope)
+		a.bind(n.alts[i].fields)
+	}
+	if n.op == opBlock && tail {
+		a.block(n.body, at, branchScope)
+	} else if n.op == opBlock {
+		a.block(n.body, at, onceScope)
+	}
+}
+
+// def analyses a def whose body, if it is a function, is of the given kind.
+func (a *analyser) def(def *node, at position, kind scopeKind) {
+	if def.op != opLam {
+		a.node(def, at, false)
+		return
+	}
+	a.block(def.body, at, kind)
+	a.bind(def.params)
+}
+
+func (a *analyser) block(b *block, parent position, kind scopeKind) {
+	sc := &scope{block: b, parent: parent, depth: parent.depth + 1, root: parent.root, repeated: parent.repeated, branch: kind == branchScope}
+	if kind >= onceScope {
+		sc.root = sc
+	}
+	if kind == loopScope || kind == functionScope {
+		sc.repeated = sc
+	}
+	a.scopes = append(a.scopes, sc)
+	b.restoreTailCall()
+	a.node(b.tail, position{sc, len(b.stmts)}, true)
+	for i, s := range slices.Backward(b.stmts) {
+		switch here := (position{sc, i}); s.kind {
+		case eval:
+			a.eval(s, here)
+		case let:
+			a.let(s, here)
+		case letrec:
+			a.letrec(s.vars, here)
+		}
+	}
+}
+
+// restoreTailCall removes an evaluation whose results are returned as they are.
+func (b *block) restoreTailCall() {
+	if b.tail.op != opEnter && b.tail.op != opResults {
+		return
+	}
+	b.tail.followAliases()
+	for i, s := range slices.Backward(b.stmts) {
+		if s.kind == eval {
+			if b.tail.returns(s.vars) {
+				b.stmts, b.tail = b.stmts[:i], s.value
+			}
+			return
+		}
+	}
+}
+
+func (n *node) returns(vars []*variable) bool {
+	return n.op == opEnter && len(vars) == 1 && n.head == vars[0] || n.op == opResults && slices.Equal(n.args, vars)
+}
+
+func (a *analyser) eval(s stmt, at position) {
+	a.bind(s.vars)
+	if n := s.value; n.op == opPrim && s.vars[0].uses == 0 {
+		if first, last := n.operandKinds(); harmless(n, first, last, a.typed) {
+			return
+		}
+	}
+	at.place(s)
+	a.node(s.value, at, false)
+}
+
+func (a *analyser) let(s stmt, home position) {
+	v := s.vars[0]
+	if !a.live(v) {
+		return
+	}
+	v.loopBreaker, v.selfRecursive = false, false
+	at := destination(v, home)
+	switch n := at.node(); {
+	case v.join || v.pinned:
+	case v.jumpedToFrom(at):
+		v.join, a.changed = true, true
+		v.define(lambda(v.def.at, v.def.params, v.def.body))
+	case v.is(opBlock) && n != nil && n.head == v:
+		value := v.def
+		v.def, v.kinds, a.changed = nil, v.kinds&valueKinds, true
+		a.eval(stmt{eval, s.vars, value}, at)
+		return
+	}
+	at.place(s)
+	if v.join {
+		a.def(v.def, at, joinScope)
+	} else {
+		a.def(v.def, at, functionScope)
+	}
+}
+
+// destination is how far inwards the binding of v can float.
+func destination(v *variable, home position) position {
+	if v.pinned {
+		return home
+	}
+	if v.is(opLam) && !v.join && v.jumpedToFrom(v.latest) {
+		return v.latest
+	}
+	// The collector shortens a selector thunk, but code that has yet to make the
+	// selection keeps all the fields alive.
+	of, _ := v.def.selection()
+	selects := of != nil || v.is(opBlock) && v.def.body.tail.op == opSelect
+	at := v.latest.outsideRepeats(home)
+	if selects && !at.soonAfter(home) {
+		return home
+	}
+	return at
+}
+
+// jumpedToFrom reports whether v, if bound at a position, could be a join point.
+func (v *variable) jumpedToFrom(at position) bool {
+	return !v.is(opCon) && !v.diverges && v.tailOf == at.root && v.fewestArgs == v.mostArgs && int(v.mostArgs) == v.arity()
+}
+
+// A letrecScan finds the live members of a letrec, and which each one mentions.
+type letrecScan struct {
+	live []*variable
+	uses [][]int
+	// loops says that so far they use each other only for tail calls.
+	loops bool
+}
+
+const unscanned = -1
+
+func (r *letrecScan) add(v *variable) {
+	if v.slot == unscanned {
+		v.slot, r.live = int32(len(r.live)), append(r.live, v)
+	}
+}
+
+func (r *letrecScan) mention(v *variable, at position, tailCall bool) {
+	r.add(v)
+	last := len(r.uses) - 1
+	r.uses[last] = append(r.uses[last], int(v.slot))
+	r.loops = r.loops && tailCall && at.root.block == r.live[last].def.body
+}
+
+func (a *analyser) letrec(vars []*variable, home position) {
+	var scan letrecScan
+	var at position
+	for _, v := range vars {
+		if v.slot = unscanned; a.live(v) {
+			if scan.add(v); at.scope == nil {
+				at = v.latest
+			}
+			at = meet(at, v.latest)
+		}
+	}
+	if len(scan.live) == 0 {
+		return
+	}
+	if at = at.outsideRepeats(home); vars[0].pinned {
+		at = home
+	}
+	kind := functionScope
+	if scan.loops = !vars[0].join; !scan.loops {
+		kind = loopScope
+	}
+	for _, v := range scan.live {
+		scan.loops = scan.loops && v.jumpedToFrom(at)
+	}
+	for _, v := range vars {
+		v.letrec = &scan
+	}
+	for i := 0; i < len(scan.live); i++ {
+		v := scan.live[i]
+		scan.uses, scan.loops = append(scan.uses, nil), scan.loops && v.is(opLam) && !v.diverges
+		before := a.weight
+		a.def(v.def, at, kind)
+		v.weight = a.weight - before
+	}
+	if scan.loops {
+		for _, v := range scan.live {
+			v.join, a.changed = true, true
+		}
+	}
+	for _, v := range vars {
+		v.letrec = nil
+	}
+	for _, g := range slices.Backward(sortGroups(scan.live, scan.uses)) {
+		a.changed = a.changed || !g.recursive
+		at.place(g.stmt())
+	}
+}

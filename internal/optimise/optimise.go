@@ -1,0 +1,96 @@
+// Package optimise rewrites a whole Core program to run fast on the engine.
+//
+// The passes work on a form of their own (ir.go), which is A-normal and is
+// changed in place, and where each variable carries what is known about it.
+// Definitions are taken in dependency order, so that each is finished before it
+// is inlined elsewhere. The result is Core again, in the shape and with the
+// facts that core/facts.go describes.
+//
+// No pass changes a result, repeats more than a bounded amount of work or keeps
+// data alive for longer. A program that fails still fails after the same
+// output, though where it could fail in two ways it may meet the other first.
+package optimise
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/transform"
+)
+
+// Program optimises a program as its reader made it. The result is to be run by
+// need, and then means what p means under the given strategy.
+func Program(p *core.Program, strategy core.Strategy) *core.Program {
+	flat := transform.Expand(transform.Flatten(p.Reachable()),
+		core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
+	prog := fromCore(flat, strategy)
+	prog.allowGrowth()
+
+	prog.eachGroup(prog.simplifyGroup)
+	// The second time finds the strict fields of the tuples that the first unboxed.
+	prog.eachGroup(prog.makeStrict)
+	prog.eachGroup(prog.makeStrict)
+	prog.inferKinds(true)
+	prog.eachGroup(prog.simplifyGroup)
+	prog.liftLambdas()
+	prog.inferKinds(false)
+	return prog.toCore()
+}
+
+// A program is the globals that can be reached from main.
+type program struct {
+	source *core.Program
+	main   *variable
+	// typed programs never give an operation a value of the wrong type.
+	typed  bool
+	growth int // how much more code copying may add
+	clock  int32
+}
+
+// tick returns a stamp that no variable has.
+func (p *program) tick() int32 {
+	p.clock++
+	return p.clock
+}
+
+// allowGrowth bounds the size of the result by a multiple of the source.
+func (p *program) allowGrowth() {
+	const base, factor = 50_000, 6
+	p.growth = base
+	p.source.Walk(func(core.Expr) { p.growth += factor })
+}
+
+func (p *program) eachGroup(pass func(group)) {
+	for _, g := range p.groups() {
+		pass(g)
+	}
+}
+
+func (p *program) simplifyGroup(g group) { p.simplifyAll(g.vars) }
+
+func (p *program) simplifyAll(vars []*variable, rewrites ...rewrite) {
+	for _, v := range vars {
+		v.busy = true
+	}
+	work := slices.Clone(vars)
+	for i := 0; i < len(work); i++ {
+		work = append(work, p.simplify(work[i], rewrites...)...)
+	}
+}
+
+func (p *program) makeStrict(g group) {
+	for _, v := range g.vars {
+		p.analyse(v.def)
+		findBoxing(v.def)
+		v.demand = nil
+	}
+	p.analyseDemand(g)
+	for _, v := range g.vars {
+		exploitDemand(v.def)
+	}
+	for _, part := range split(g) {
+		p.simplifyGroup(part)
+	}
+}
+
+var joinName = &core.Var{Name: "j"}

@@ -1,0 +1,291 @@
+package optimise
+
+import "slices"
+
+// Strictness analysis finds the variables that code is sure to evaluate unless
+// it fails or loops, and evaluates them early instead of building thunks.
+//
+// The demand of a function or thunk is passed back to wherever it is called or
+// entered. The set for the path being followed is kept as marks on the
+// variables, which makes the analysis linear and gives the order of evaluation.
+
+type strictness struct {
+	demand *demand
+	needed bool // marked on the path being followed
+	strict bool // a thunk that its block is sure to evaluate
+	// early is what its def evaluates that its block will need anyway.
+	early []*variable
+}
+
+// A demand is what running a function or thunk is sure to do.
+type demand struct {
+	outcome
+	params []int // in the order of evaluation
+	free   []*variable
+}
+
+type outcome uint8
+
+const (
+	diverging outcome = iota // so it may be taken to need anything
+	converging
+	// After input, output or a shell command nothing counts as needed, so nothing
+	// is moved ahead of one.
+	effectful
+)
+
+type demandAnalyser struct {
+	*program
+	needed  []*variable
+	outcome outcome
+}
+
+// analyseDemand finds the demands of a group of globals and of all inside them.
+func (p *program) analyseDemand(g group) {
+	a := demandAnalyser{program: p, outcome: converging}
+	a.definitions(g.stmt())
+}
+
+func (a *demandAnalyser) bind(vars []*variable) {
+	for _, v := range vars {
+		v.stamp = a.clock
+	}
+}
+
+func (a *demandAnalyser) force(v *variable) {
+	if v.evaluated() || v.needed || a.outcome != converging {
+		return
+	}
+	if v.local() {
+		v.needed, a.needed = true, append(a.needed, v)
+	}
+	if v.demand != nil && v.def != nil {
+		a.apply(v.demand, nil)
+	}
+}
+
+func (a *demandAnalyser) apply(d *demand, args []*variable) {
+	for _, i := range d.params {
+		a.force(args[i])
+	}
+	// What a thunk needs in turn is already in the list.
+	for _, v := range d.free {
+		if !v.needed && a.outcome == converging {
+			v.needed, a.needed = true, append(a.needed, v)
+		}
+	}
+	a.end(d.outcome)
+}
+
+func (a *demandAnalyser) end(o outcome) {
+	if a.outcome == converging {
+		a.outcome = o
+	}
+}
+
+// aside follows b as a path of its own, and returns what it adds to the needs.
+func (a *demandAnalyser) aside(b *block) ([]*variable, outcome) {
+	start, before := len(a.needed), a.outcome
+	a.outcome = converging
+	a.block(b)
+	added, after := slices.Clone(a.needed[start:]), a.outcome
+	for _, v := range added {
+		v.needed = false
+	}
+	a.needed, a.outcome = a.needed[:start], before
+	return added, after
+}
+
+// demandOf analyses the def of v.
+func (a *demandAnalyser) demandOf(v *variable) *demand {
+	const mostFree = 32
+	def, d := v.def, &demand{outcome: converging}
+	if def.op == opCon {
+		if slices.ContainsFunc(def.args, (*variable).hasEffects) {
+			d.outcome = effectful
+		}
+		return d
+	}
+	entry := a.tick()
+	a.bind(def.params)
+	var added []*variable
+	added, d.outcome = a.aside(def.body)
+	for _, needed := range added {
+		if needed.stamp < entry {
+			if len(d.free) < mostFree {
+				d.free = append(d.free, needed)
+			}
+		} else if i := slices.Index(def.params, needed); i >= 0 {
+			d.params = append(d.params, i)
+		}
+	}
+	return d
+}
+
+func (v *variable) hasEffects() bool { return v.demand != nil && v.demand.outcome == effectful }
+
+// definitions analyses a let or letrec. Recursive functions start from the
+// guess that they diverge, or from their last demand, and weaken it until it holds.
+func (a *demandAnalyser) definitions(s stmt) {
+	const attempts = 10
+	a.bind(s.vars)
+	if v := s.vars[0]; s.kind == let {
+		v.demand = a.demandOf(v)
+		return
+	}
+	for _, v := range s.vars {
+		switch {
+		case v.demand != nil:
+		case v.is(opLam):
+			v.demand = &demand{outcome: diverging}
+		default:
+			v.demand = &demand{outcome: converging}
+		}
+	}
+	for attempt, stable := 0, false; !stable; attempt++ {
+		stable = true
+		for _, v := range s.vars {
+			if attempt == attempts {
+				v.demand = &demand{outcome: effectful}
+			}
+		}
+		for _, v := range s.vars {
+			stable = !v.demand.weaken(a.demandOf(v)) && stable
+		}
+	}
+}
+
+// weaken makes d claim no more than found does, and reports whether it changed.
+func (d *demand) weaken(found *demand) bool {
+	switch {
+	case found.outcome == diverging:
+		return false
+	case d.outcome == diverging:
+		*d = *found
+		return true
+	}
+	before, outcome := len(d.params)+len(d.free), d.outcome
+	d.outcome = max(d.outcome, found.outcome)
+	d.params = slices.DeleteFunc(d.params, func(i int) bool { return !slices.Contains(found.params, i) })
+	d.free = slices.DeleteFunc(d.free, func(v *variable) bool { return !v.needed && !slices.Contains(found.free, v) })
+	return outcome != d.outcome || before != len(d.params)+len(d.free)
+}
+
+func (a *demandAnalyser) block(b *block) {
+	for _, s := range b.stmts {
+		if s.kind == eval {
+			a.node(s.value)
+			a.bind(s.vars)
+		} else {
+			a.definitions(s)
+		}
+	}
+	a.node(b.tail)
+	for _, s := range b.stmts {
+		for _, v := range s.vars {
+			if s.kind == eval || v.pinned || v.hasEffects() {
+				v.strict, v.early = false, nil
+				continue
+			}
+			v.strict, v.early = s.kind == let && v.needed, nil
+			for _, free := range v.demand.free {
+				if free.needed && !free.hasEffects() && (free.def == nil || s.kind == let) && !v.strict && !v.join {
+					v.early = append(v.early, free)
+				}
+			}
+		}
+	}
+}
+
+func (a *demandAnalyser) node(n *node) {
+	switch n.op {
+	case opBlock:
+		a.block(n.body)
+	case opSwitch:
+		a.branches(n.alts)
+	case opEnter, opCall, opSelect:
+		if d := n.head.demand; d != nil && n.head.is(opLam) && len(n.args) >= n.head.arity() {
+			a.apply(d, n.args)
+		} else {
+			a.force(n.head)
+		}
+	}
+	n.operands(func(v *variable) {
+		if v.hasEffects() {
+			a.end(effectful)
+		}
+	})
+	if n.op == opPrim && n.prim.Effect {
+		a.end(effectful)
+	} else if n.head == nil && n.neverReturns() {
+		a.end(diverging)
+	}
+}
+
+// branches needs what every branch that returns needs.
+func (a *demandAnalyser) branches(alts []alt) {
+	common := demand{outcome: diverging}
+	for _, branch := range alts {
+		a.bind(branch.fields)
+		added, outcome := a.aside(branch.body)
+		if outcome == diverging {
+			continue
+		}
+		if common.outcome == diverging {
+			common.free = added
+		} else {
+			common.free = intersect(common.free, added)
+		}
+		common.outcome = max(common.outcome, outcome)
+	}
+	a.apply(&common, nil)
+}
+
+// intersect keeps those of xs that are in ys. None of them is marked as needed.
+func intersect(xs, ys []*variable) []*variable {
+	for _, v := range ys {
+		v.needed = true
+	}
+	xs = slices.DeleteFunc(xs, func(v *variable) bool { return !v.needed })
+	for _, v := range ys {
+		v.needed = false
+	}
+	return xs
+}
+
+// exploitDemand rewrites the code inside n to evaluate early what it needs, and
+// splits its local functions.
+func exploitDemand(n *node) {
+	n.blocks(func(b *block) {
+		b.nodes(exploitDemand)
+		var out []stmt
+		for _, s := range b.stmts {
+			for _, v := range s.vars {
+				for _, free := range v.early {
+					out = append(out, evalStmt(newVariable(nil, valueKinds), enter(v.def.at, free)))
+				}
+			}
+			switch v := s.vars[0]; {
+			case s.kind == eval:
+				out = append(out, s)
+			case v.strict:
+				out = append(out, v.evaluateNow())
+			default:
+				for _, g := range split(group{s.vars, s.kind == letrec}) {
+					out = append(out, g.stmt())
+				}
+			}
+			for _, v := range s.vars {
+				v.strictness = strictness{}
+			}
+		}
+		b.stmts = out
+	})
+}
+
+// evaluateNow returns the statement that evaluates the thunk v in its place.
+func (v *variable) evaluateNow() stmt {
+	s := evalStmt(v, v.def)
+	v.def, v.kinds = nil, v.kinds&valueKinds
+	return s
+}
