@@ -1,30 +1,64 @@
 package environ
 
-import "github.com/unwind-lang/unwind/internal/core"
+import (
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+)
 
-// FreeVars is core.FreeVars with a memory, for a compiler that asks about each
-// of many nested closures.
+// FreeVars holds core.FreeVars of every expression of a program, for a compiler
+// that asks about each of many nested closures. It must not be changed.
 type FreeVars map[core.Expr][]*core.Var
 
-// Of returns fv(e). The caller must not change it.
-func (known FreeVars) Of(e core.Expr) []*core.Var {
-	if ref, ok := e.(*core.Ref); ok {
-		return []*core.Var{ref.Var}
+// MostCaptures bounds the variables that a program's closures capture between
+// them. That can be the square of the program's size, and so can its code.
+const MostCaptures = 4_000_000
+
+// FindFreeVars analyses the definitions and the main expression of p.
+func FindFreeVars(p *core.Program) (FreeVars, error) {
+	f := finder{free: FreeVars{}, budget: MostCaptures * costOfCapture}
+	for _, d := range p.Defs {
+		f.find(d.Value)
 	}
-	free, ok := known[e]
-	if ok {
-		return free
+	f.find(p.Main)
+	return f.free, f.err
+}
+
+// costOfCapture compares the code that captures a variable with an entry in a list.
+const costOfCapture = 8
+
+type finder struct {
+	free   FreeVars
+	budget int
+	err    error
+}
+
+func (f *finder) find(e core.Expr) (free []*core.Var) {
+	if ref, ok := e.(*core.Ref); ok {
+		free = append(free, ref.Var)
 	}
 	seen := map[*core.Var]bool{}
 	core.Binders(e, func(v *core.Var) { seen[v] = true })
 	core.Children(e, func(child core.Expr) {
-		for _, v := range known.Of(child) {
+		for _, v := range f.find(child) {
 			if !seen[v] {
 				seen[v] = true
 				free = append(free, v)
 			}
 		}
 	})
-	known[e] = free
+	switch e.(type) {
+	case *core.If, *core.Case: // long chains of these are common, and seldom suspended
+		f.budget -= len(free)
+	default:
+		f.budget -= len(free) * costOfCapture
+	}
+	if f.budget < 0 && f.err == nil {
+		f.err = source.Errorf(e.Pos(), "nested expressions capture more than %d variables in all, which is the limit on this machine", MostCaptures).
+			WithHint("nest less deeply, or pass the variables in one tuple or list")
+	}
+	if f.err != nil {
+		return nil
+	}
+	f.free[e] = free
 	return free
 }

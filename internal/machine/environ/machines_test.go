@@ -217,3 +217,15 @@ func TestFunctionsReadBackAsTerms(t *testing.T) {
 		})
 	}
 }
+
+func TestQuadraticCodeIsRefused(t *testing.T) {
+	var params, uses strings.Builder
+	for i := range 3000 {
+		fmt.Fprintf(&params, "fn x%d => ", i)
+		fmt.Fprintf(&uses, " x%d", i)
+	}
+	_, err := mama.Spec.Compile(read(t, core.PuF, params.String()+uses.String()), byNeed)
+	if err == nil || !strings.Contains(err.Error(), "capture more than") {
+		t.Errorf("got %v", err)
+	}
+}

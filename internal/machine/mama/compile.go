@@ -20,8 +20,8 @@ type compiler struct {
 }
 
 // compile treats the definitions as one letrec around the main expression.
-func compile(p *core.Program, choices environ.Choices) *program {
-	c := newCompiler(choices)
+func compile(p *core.Program, free environ.FreeVars, choices environ.Choices) *program {
+	c := newCompiler(free, choices)
 	main := p.Main
 	if len(p.Defs) > 0 {
 		binds := make([]core.Bind, len(p.Defs))
@@ -38,12 +38,12 @@ func compile(p *core.Program, choices environ.Choices) *program {
 	return c.program
 }
 
-func newCompiler(choices environ.Choices) *compiler {
+func newCompiler(free environ.FreeVars, choices environ.Choices) *compiler {
 	return &compiler{
 		program:   &program{bodies: map[int]*body{}, titles: map[int]string{}},
 		Choices:   choices,
 		rho:       newEnvironment(nil),
-		free:      environ.FreeVars{},
+		free:      free,
 		names:     map[core.Expr]string{},
 		numbers:   map[*core.Constructor]int{},
 		constants: map[*core.Var]bool{},

@@ -92,7 +92,7 @@ func (c *compiler) getvar(at source.Span, x *core.Var, sd int) {
 // capture builds the vector of the free variables of e, then the object (by
 // mkfunval or mkclos), and then jumps over its code, which inside compiles.
 func (c *compiler) capture(e core.Expr, sd int, object opcode, inside func()) {
-	at, globals, outer := e.Pos(), c.free.Of(e), c.rho
+	at, globals, outer := e.Pos(), c.free[e], c.rho
 	for j, z := range globals {
 		c.getvar(at, z, sd+j)
 	}

@@ -24,6 +24,11 @@ var Spec = machine.Spec{
 	Options:    environ.Options,
 	Watchable:  true,
 	Compile: func(p *core.Program, s machine.Settings) (machine.Code, error) {
-		return compile(transform.Prepare(p), environ.Choose(p, s)), nil
+		p = transform.Prepare(p)
+		free, err := environ.FindFreeVars(p)
+		if err != nil {
+			return nil, err
+		}
+		return compile(p, free, environ.Choose(p, s)), nil
 	},
 }

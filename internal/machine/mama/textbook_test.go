@@ -72,14 +72,14 @@ func TestListings(t *testing.T) {
 			t.Errorf("%s, by %s:\n got %s\nwant %s", c.program, c.heading, got, want)
 		}
 	}
-	if n := compile(read(t, fac), environ.Choices{Strategy: core.ByNeed}).listed(); n != 55 {
-		t.Errorf("fac by need has %d instructions, want 55", n)
+	if code, err := Spec.Compile(read(t, fac), settings("need")); err != nil || code.(*program).listed() != 55 {
+		t.Errorf("fac by need does not have 55 instructions (%v)", err)
 	}
 }
 
 func TestListingInAGivenEnvironment(t *testing.T) {
 	f := read(t, "fn b, c => b + c").Main.(*core.Lam)
-	c := newCompiler(environ.Choices{Strategy: core.ByNeed})
+	c := newCompiler(nil, environ.Choices{Strategy: core.ByNeed})
 	c.rho = newEnvironment(f.Params[1:])
 	c.rho.local(1, f.Params[0])
 	c.codeV(f.Body, 1, false)

@@ -34,12 +34,15 @@ func linearTerm(p *core.Program) (*term, error) {
 	if err := checkLinear(main); err != nil {
 		return nil, err
 	}
+	free, err := environ.FindFreeVars(&core.Program{Main: main})
+	if err != nil {
+		return nil, err
+	}
 	t := &term{main: main, numbers: map[*core.Lam]int{}}
-	free := environ.FreeVars{}
 	core.Walk(main, func(e core.Expr) {
 		if f, ok := e.(*core.Lam); ok {
 			t.numbers[f] = len(t.lambdas)
-			t.lambdas = append(t.lambdas, lambda{f, free.Of(f)})
+			t.lambdas = append(t.lambdas, lambda{f, free[f]})
 		}
 	})
 	return t, nil

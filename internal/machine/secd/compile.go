@@ -37,10 +37,10 @@ func (s scope) with(vars ...*core.Var) scope {
 	return s
 }
 
-func compile(p *core.Program, choices environ.Choices) *program {
+func compile(p *core.Program, free environ.FreeVars, choices environ.Choices) *program {
 	c := &compiler{
 		program: &program{Choices: choices, globals: map[*core.Var]int{}, definitions: make([]definition, len(p.Defs))},
-		free:    environ.FreeVars{}, names: map[*core.Var]name{}, titles: map[core.Expr]string{}, cells: map[*core.Var]bool{},
+		free:    free, names: map[*core.Var]name{}, titles: map[core.Expr]string{}, cells: map[*core.Var]bool{},
 	}
 	for i, d := range p.Defs {
 		c.globals[d.Var], c.cells[d.Var], c.titles[d.Value] = i, environ.IsConstant(d), d.Var.Name
@@ -174,7 +174,7 @@ func (c *compiler) function(e *core.Lam, s scope, next *instruction) *instructio
 // capture begins a FUN or DELAY for e, and returns the scope inside it: s or,
 // when closures are optimised, only the variables that e uses.
 func (c *compiler) capture(op opcode, e core.Expr, s scope) (instruction, scope) {
-	used := slices.DeleteFunc(slices.Clone(c.free.Of(e)), func(x *core.Var) bool { return x.Scope == core.Global })
+	used := slices.DeleteFunc(slices.Clone(c.free[e]), func(x *core.Var) bool { return x.Scope == core.Global })
 	in := instruction{op: op, expr: e, readsE: len(used) > 0}
 	if !c.Closures || len(used) == s.length {
 		return in, s

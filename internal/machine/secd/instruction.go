@@ -2,6 +2,7 @@ package secd
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -103,35 +104,35 @@ type block struct {
 	code  *instruction
 }
 
-// number names the nested blocks c1, c2, … and gives each instruction its line.
+// number lists the blocks, each before those inside it, which it names c1, c2, ….
+// It also gives each instruction its line.
 func (p *program) number() {
-	line, nested := 0, 0
-	var visit func(title string, code *instruction)
-	visit = func(title string, code *instruction) {
-		p.blocks = append(p.blocks, block{title, code})
-		var inner []*instruction
-		for in := code; in != nil; in = in.next {
+	pending := []block{{"", p.main}}
+	for _, d := range slices.Backward(p.definitions) {
+		pending[0].title = "the program"
+		pending = append(pending, block{p.spelling(d.name), d.code})
+	}
+	for line, nested := 0, 0; len(pending) > 0; {
+		last := len(pending) - 1
+		b := pending[last]
+		if b.title == "" && b.code != p.main {
+			nested++
+			b.code.block = nested
+			b.title = b.code.blockName()
+		}
+		p.blocks, pending = append(p.blocks, b), pending[:last]
+		for in := b.code; in != nil; in = in.next {
 			line++
 			in.line = line
 			if in.body != nil {
-				inner = append(inner, in.body)
+				pending = append(pending, block{code: in.body})
 			}
 			for _, a := range in.arms {
-				inner = append(inner, a.body)
+				pending = append(pending, block{code: a.body})
 			}
 		}
-		for _, code := range inner {
-			nested++
-			code.block = nested
-			visit(code.blockName(), code)
-		}
+		slices.Reverse(pending[last:])
 	}
-	title := ""
-	for _, d := range p.definitions {
-		visit(p.spelling(d.name), d.code)
-		title = "the program"
-	}
-	visit(title, p.main)
 }
 
 // Listing gives each nested block a section of its own.
