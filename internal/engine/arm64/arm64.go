@@ -63,6 +63,7 @@ func Assemble(p *lir.Program) ([]byte, lir.Layout) {
 	for _, use := range a.entryUses {
 		a.patchEntry(use.at, a.layout.Entries[use.to])
 	}
+	a.layout.End = a.offset()
 	code := make([]byte, 0, len(a.code)*instructionSize)
 	for _, in := range a.code {
 		code = binary.LittleEndian.AppendUint32(code, in)

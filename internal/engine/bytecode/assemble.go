@@ -51,6 +51,7 @@ func Assemble(p *lir.Program) (*Program, lir.Layout) {
 		}
 		a.function(f)
 	}
+	a.layout.End = a.here()
 	a.resolve(a.calls, a.layout.Entries)
 	// No pointer may go past the end of the code, even one that is never used.
 	return &Program{append(a.code, instruction{})}, a.layout

@@ -1,0 +1,148 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/bundle"
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/limits"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/syntax"
+	"github.com/unwind-lang/unwind/internal/world"
+)
+
+func init() { commands = append(commands, buildCommand) }
+
+func buildCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "build [FILE] -o EXE",
+		Short: "Make a stand-alone executable",
+		Long: `Make an executable that does what run would do with the same flags, and gives
+all its own arguments to the program. It holds unwind, the script and every file
+that the script includes, and needs nothing else on a system like this one.`,
+		Example: `  unwind build examples/queens.m -o queens
+  unwind build -e 'lay (reverse (lines $-))' -o tac --sandbox --max-heap 1G`,
+	}
+	input, machines, bounds := addInputFlags(cmd), addMachineFlags(cmd, "native"), addLimitFlags(cmd, 0)
+	output := cmd.Flags().StringP("output", "o", "", "write the executable to `EXE`")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if _, rest := input.split(args); len(rest) > 0 {
+			return usageError(cmd, "give the program's arguments to the executable, when you run it")
+		}
+		if *output == "" {
+			return usageError(cmd, "name the executable with -o")
+		}
+		in, err := input.input(args)
+		if err != nil {
+			return err
+		}
+		p, b, err := bundle.Record(in)
+		if err != nil {
+			return err
+		}
+		settings := machines.settings()
+		b.Machine, b.Strategy, b.Options, b.Sandbox = machines.name, settings.Strategy, settings.Options, input.sandbox
+		b.MaxSteps, b.MaxHeap, b.Timeout = bounds.Steps, bounds.Heap, bounds.Timeout
+		// Whatever the executable would reject is rejected now.
+		if _, err := compileBundled(b, p); err != nil {
+			return err
+		}
+		if err := writeExecutable(*output, b); err != nil {
+			return fmt.Errorf("cannot write %s: %w", *output, cmp.Or(errors.Unwrap(err), err))
+		}
+		return nil
+	}
+	return cmd
+}
+
+func compileBundled(b *bundle.Bundle, p *core.Program) (*session.Program, error) {
+	name := cmp.Or(b.Machine, registry.Fastest(p, b.Strategy))
+	return registry.Compile(name, p, machine.Settings{Strategy: b.Strategy, Options: b.Options})
+}
+
+func openSelf() (*os.File, error) {
+	path, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
+	return os.Open(path)
+}
+
+// writeExecutable replaces path only once the whole of it has been written.
+func writeExecutable(path string, b *bundle.Bundle) error {
+	self, err := openSelf()
+	if err != nil {
+		return err
+	}
+	defer func() { _ = self.Close() }()
+	if err := checkReplaceable(path, self.Name(), b); err != nil {
+		return err
+	}
+	partial := filepath.Join(filepath.Dir(path), fmt.Sprintf(".unwind-build-%d", os.Getpid()))
+	f, err := os.OpenFile(partial, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o777)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.Remove(partial) }()
+	if err := cmp.Or(b.Write(f, self), f.Close()); err != nil {
+		return err
+	}
+	return os.Rename(partial, path)
+}
+
+func checkReplaceable(path, self string, b *bundle.Bundle) error {
+	target, err := os.Stat(path)
+	if err != nil {
+		return nil
+	}
+	if !target.Mode().IsRegular() {
+		return errors.New("it is not an ordinary file")
+	}
+	inputs := append([]bundle.Text{{Name: self}}, b.Included...)
+	if b.File != nil {
+		inputs = append(inputs, *b.File)
+	}
+	for _, input := range inputs {
+		if info, err := os.Stat(input.Name); err == nil && os.SameFile(info, target) {
+			return errors.New("the executable is made from it; give -o another name")
+		}
+	}
+	return nil
+}
+
+// runBundled runs the program in this executable, if build made it.
+func runBundled(ctx context.Context, args []string) (built bool, err error) {
+	self, err := openSelf()
+	if err != nil {
+		return false, nil
+	}
+	b, err := bundle.Read(self)
+	_ = self.Close()
+	if b == nil {
+		return err != nil, err
+	}
+	p, err := syntax.Read(b.Input())
+	if err != nil {
+		return true, err
+	}
+	program, err := compileBundled(b, p)
+	if err != nil {
+		return true, err
+	}
+	w := &world.World{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, Args: append(os.Args[:1:1], args...)}
+	if !b.Sandbox {
+		w.Grants = world.Everything
+	}
+	bounds := limits.Limits{Steps: b.MaxSteps, Heap: b.MaxHeap, Timeout: b.Timeout}
+	config := session.Config{World: w, Limits: bounds, EndLine: b.Language != core.Miranda || b.Expr != nil}
+	return true, runProgram(ctx, program, config, func(*session.Session) {})
+}
