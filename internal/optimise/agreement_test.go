@@ -4,6 +4,8 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"os"
+	"path/filepath"
 	"testing"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -13,6 +15,8 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/optimise"
 	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax"
 )
 
 var (
@@ -43,7 +47,7 @@ func agree(t *testing.T, name string, p *core.Program, strategy core.Strategy) (
 	before, after = run(t, p), run(t, result)
 	_, failed := errors.AsType[*core.Failure](after.Err)
 	if after.Output != before.Output || failed != (before.Err != nil) || !failed && after.Err != nil {
-		t.Fatalf("%s gives %q, %v but optimised %q, %v\n%.6000s", name, before.Output, before.Err, after.Output, after.Err, p.String()+"\n"+result.String())
+		t.Fatalf("%s gives %q, %v but optimised %q, %v\n%.6000s", name, before.Output, before.Err, after.Output, after.Err, result)
 	}
 	return before, after
 }
@@ -59,5 +63,62 @@ func TestGeneratedProgramsAgree(t *testing.T) {
 			agree(t, name+" by value", total, core.ByValue)
 			agree(t, name+" with failures", partial, core.ByNeed)
 		}
+	}
+}
+
+// read returns the program of a Miranda script.
+func read(t testing.TB, name, text string) *core.Program {
+	t.Helper()
+	open := func(path string) (*source.File, error) {
+		data, err := os.ReadFile(path)
+		return source.NewFile(path, string(data)), err
+	}
+	p, err := syntax.Read(syntax.Input{Language: core.Miranda, File: source.NewFile(name, text), Open: open})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+func readFile(t testing.TB, path string) *core.Program {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return read(t, path, string(text))
+}
+
+func scripts(t testing.TB, pattern string) []string {
+	t.Helper()
+	paths, err := filepath.Glob(pattern)
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no scripts match %s: %v", pattern, err)
+	}
+	return paths
+}
+
+func TestScriptsAgree(t *testing.T) {
+	for _, pattern := range []string{"../../testdata/miranda/*.m", "../../testdata/miranda/fail/*.m", "testdata/*.m"} {
+		for _, path := range scripts(t, pattern) {
+			agree(t, path, readFile(t, path), core.ByNeed)
+		}
+	}
+}
+
+func TestBenchmarksKeepTheContract(t *testing.T) {
+	for _, path := range scripts(t, "../../bench/programs/*.m") {
+		optimised(t, path, readFile(t, path), core.ByNeed)
+	}
+}
+
+func BenchmarkOptimise(b *testing.B) {
+	for _, path := range scripts(b, "../../bench/programs/*.m") {
+		p := readFile(b, path)
+		b.Run(filepath.Base(path), func(b *testing.B) {
+			for b.Loop() {
+				optimise.Program(p, core.ByNeed)
+			}
+		})
 	}
 }

@@ -118,6 +118,11 @@ func (s *simplifier) call(n *node, k *cont) *node {
 		n.args = slices.Concat(n.args, k.vars)
 		resolveAll(n.args)
 	}
+	if len(n.args) > f.arity() && f.global {
+		if full := s.raised[f]; full != nil && len(n.args) >= full.arity() {
+			f = full
+		}
+	}
 	n.head = f
 	if !f.is(opLam) {
 		return s.residual(n, k)

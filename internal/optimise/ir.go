@@ -55,6 +55,8 @@ type node struct {
 	op op
 	// boolean marks a switch that was an If: its alts are 0 and a default.
 	boolean bool
+	// unfusible marks a thunk or a call that fusion is to leave alone.
+	unfusible bool
 	// sure marks a switch whose subject cannot be of another type.
 	sure   bool
 	at     source.Span

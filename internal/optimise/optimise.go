@@ -26,7 +26,9 @@ func Program(p *core.Program, strategy core.Strategy) *core.Program {
 	prog := fromCore(flat, strategy)
 	prog.allowGrowth()
 
-	prog.eachGroup(prog.simplifyGroup)
+	prog.raised = map[*variable]*variable{}
+	prog.eachGroup(prog.specialiseGroup)
+	prog.raised = nil
 	// The second time finds the strict fields of the tuples that the first unboxed.
 	prog.eachGroup(prog.makeStrict)
 	prog.eachGroup(prog.makeStrict)
@@ -44,6 +46,8 @@ type program struct {
 	// typed programs never give an operation a value of the wrong type.
 	typed  bool
 	growth int // how much more code copying may add
+	// raised has versions of some globals with more parameters; see arity.go.
+	raised map[*variable]*variable
 	clock  int32
 }
 
@@ -63,6 +67,18 @@ func (p *program) allowGrowth() {
 func (p *program) eachGroup(pass func(group)) {
 	for _, g := range p.groups() {
 		pass(g)
+	}
+}
+
+// specialiseGroup removes abstraction: calls, closures and intermediate lists.
+func (p *program) specialiseGroup(g group) {
+	const attempts = 4
+	for attempt, vars := 1, g.vars; vars != nil; attempt++ {
+		p.simplifyAll(vars, p.raiseLocals, p.fuse)
+		if attempt == attempts {
+			return
+		}
+		vars = p.raiseGlobals(slices.DeleteFunc(vars, func(v *variable) bool { return v.alias != nil }))
 	}
 }
 

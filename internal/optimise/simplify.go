@@ -281,7 +281,7 @@ type rewrite func(v *variable) bool
 // rewrites whenever it has settled. It leaves the usage up to date, and returns
 // the new globals that have floated out of a constant.
 func (p *program) simplify(v *variable, rewrites ...rewrite) (floated []*variable) {
-	const rounds = 30
+	const rounds = 50
 	s := simplifier{program: p, fuel: p.allowance(v.def), changed: true}
 	p.analyse(v.def)
 	for range rounds {
