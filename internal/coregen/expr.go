@@ -62,7 +62,7 @@ func (g *generator) value(t *typ, depth int) core.Expr {
 		for ; t.form == functionForm && (lam.Params == nil || !g.chance(4)); t = t.parts[1] {
 			lam.Params = append(lam.Params, g.declare(t.parts[0]))
 		}
-		lam.Body = g.expr(t, max(depth-1, 0))
+		lam.Body = g.expr(t, max(depth-1, min(depth, 0)))
 		return lam
 	}
 	c := pick(g, t.constructors()...)
