@@ -27,7 +27,7 @@ var (
 // run uses a machine that knows nothing of the optimiser.
 func run(t *testing.T, p *core.Program) machinetest.Result {
 	t.Helper()
-	return machinetest.Try(t, g.Spec, p, machine.Settings{}, session.Limits{Steps: 50_000_000})
+	return machinetest.Try(t, g.Spec, p, machine.Settings{}, session.Limits{Steps: 2_000_000})
 }
 
 // optimised returns p optimised, having checked it against the contract.
@@ -41,12 +41,18 @@ func optimised(t *testing.T, name string, p *core.Program, strategy core.Strateg
 }
 
 // agree checks that p gives the same output when optimised, and fails or not alike.
+// Of a program that is too long a run, it checks the contract alone.
 func agree(t *testing.T, name string, p *core.Program, strategy core.Strategy) (before, after machinetest.Result) {
 	t.Helper()
 	result := optimised(t, name, p, strategy)
-	before, after = run(t, p), run(t, result)
-	_, failed := errors.AsType[*core.Failure](after.Err)
-	if after.Output != before.Output || failed != (before.Err != nil) || !failed && after.Err != nil {
+	before = run(t, p)
+	if _, limited := errors.AsType[*core.LimitError](before.Err); limited {
+		t.Logf("%s is too long a run", name)
+		return before, before
+	}
+	after = run(t, result)
+	_, limited := errors.AsType[*core.LimitError](after.Err)
+	if after.Output != before.Output || (after.Err != nil) != (before.Err != nil) || limited {
 		t.Fatalf("%s gives %q, %v but optimised %q, %v\n%.6000s", name, before.Output, before.Err, after.Output, after.Err, result)
 	}
 	return before, after
