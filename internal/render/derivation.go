@@ -16,9 +16,9 @@ type Derivation struct {
 
 func (d *Derivation) conclusion() string { return d.Term + " ⇓ " + d.Value }
 
-// preorder lists d and all below it, each conclusion before its premises.
+// Preorder lists d and all below it, each conclusion before its premises.
 // Derivations are as deep as runs are long, so nothing recurses over one.
-func (d *Derivation) preorder() []*Derivation {
+func (d *Derivation) Preorder() []*Derivation {
 	var all []*Derivation
 	for work := []*Derivation{d}; len(work) > 0; {
 		next := work[len(work)-1]

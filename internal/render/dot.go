@@ -91,7 +91,7 @@ func (d *dotGraphs) stacks(s *machine.Snapshot) {
 func (d *dotGraphs) derivation(root *Derivation) {
 	d.begin(fmt.Sprint("derivation", root.Step))
 	d.printf("  rankdir=BT;")
-	for _, j := range root.preorder() {
+	for _, j := range root.Preorder() {
 		d.printf("  j%d [label=%s];", j.Step, dotLabel(j.Rule, j.conclusion()))
 		for _, premise := range j.Premises {
 			d.printf("  j%d -> j%d [dir=none];", j.Step, premise.Step)

@@ -118,7 +118,7 @@ type proof struct {
 // are written first as trees of their own, and cited by name.
 func (l *latex) derivation(root *Derivation) {
 	proofs := map[*Derivation]proof{}
-	for _, d := range slices.Backward(root.preorder()) {
+	for _, d := range slices.Backward(root.Preorder()) {
 		premises := each(d.Premises, func(premise *Derivation) proof { return proofs[premise] })
 		for _, premise := range d.Premises {
 			delete(proofs, premise)

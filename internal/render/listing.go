@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // Listing writes compiled code as plain text.
@@ -21,16 +22,39 @@ func Listing(w io.Writer, l machine.Listing) error {
 			fmt.Fprintln(out, Visible(section.Title))
 			indent = gutter
 		}
-		for _, line := range SectionLines(section) {
+		for _, line := range sectionLines(section) {
 			fmt.Fprintln(out, strings.TrimRight(indent+line, " "))
 		}
 	}
 	return out.Flush()
 }
 
-// SectionLines returns one visible line of text for each Line of a Section,
+// A Line is a line of a Listing, or the title of a section, as visible text.
+type Line struct {
+	Text   string
+	Number int // as a Snapshot counts; 0 for a title
+	Span   source.Span
+}
+
+// Lines lays out a Listing for a view that marks lines of it.
+func Lines(l machine.Listing) []Line {
+	var lines []Line
+	number := 0
+	for _, section := range l.Sections {
+		if section.Title != "" {
+			lines = append(lines, Line{Text: Visible(section.Title)})
+		}
+		for i, text := range sectionLines(section) {
+			number++
+			lines = append(lines, Line{text, number, section.Lines[i].Span})
+		}
+	}
+	return lines
+}
+
+// sectionLines returns one visible line of text for each Line of a Section,
 // with the margins and comments aligned.
-func SectionLines(section machine.Section) []string {
+func sectionLines(section machine.Section) []string {
 	const widest = 60 // a longer line pushes only its own comment to the right
 	margins, textWidth := marginWidths(section), 0
 	for _, line := range section.Lines {

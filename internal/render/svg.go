@@ -108,7 +108,7 @@ func Trees(roots []*Derivation) *Picture {
 	const gap, level = 3 * charWidth, lineHeight + 6
 	var all []*Derivation
 	for _, root := range roots {
-		all = append(all, root.preorder()...)
+		all = append(all, root.Preorder()...)
 	}
 	type box struct {
 		left, width, premises float64

@@ -155,7 +155,7 @@ func (t *textTable) derivation(root *Derivation) {
 		t.separate()
 	}
 	t.started = true
-	all := root.preorder()
+	all := root.Preorder()
 	var judgement, rule, note, why int
 	for _, d := range all {
 		judgement = max(judgement, min(Width(d.Outline()), widest))

@@ -75,6 +75,9 @@ func (t *Timeline) Ended() bool { return t.leader.Done() }
 // Err returns what ended the run, if it ended badly.
 func (t *Timeline) Err() error { return t.leader.Err() }
 
+// Output returns the end of what the run has written so far.
+func (t *Timeline) Output() string { return t.leader.output.String() }
+
 // Report returns what the machine has to add about the run so far.
 func (t *Timeline) Report() string { return t.leader.Report() }
 
@@ -108,7 +111,7 @@ func (t *Timeline) Frame(ctx context.Context, step int64) (render.Frame, error) 
 	f := t.cache[step]
 	if t.Ended() && step == t.Length() {
 		// The last of the output may have needed no further step.
-		f.Output, f.Final = t.leader.output.String(), t.Err() == nil
+		f.Output, f.Final = t.Output(), t.Err() == nil
 	}
 	return f, nil
 }

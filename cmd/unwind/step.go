@@ -1,0 +1,45 @@
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/debugger"
+	"github.com/unwind-lang/unwind/internal/session"
+)
+
+func init() { commands = append(commands, stepCommand) }
+
+func stepCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "step [FILE]",
+		Short: "Step through a run in the terminal, forwards and backwards",
+		Long: `Step through a run in the terminal, forwards and backwards, with its source, code,
+stacks and heap side by side. The bottom line names the keys, and ? explains them.`,
+		Example: `  unwind step examples/queens.m --machine g --break safe
+  unwind step --lang puf -e 'let a = 19; b = a * a in a + b'`,
+	}
+	input, machines, bounds := addInputFlags(cmd), addMachineFlags(cmd, "the language's own"), addLimitFlags(cmd, 0)
+	config := debugger.Config{In: os.Stdin, Out: os.Stdout}
+	cmd.Flags().StringArrayVar(&config.Breakpoints, "break", nil, "set a breakpoint on the definition or rule `NAME`")
+	cmd.Flags().BoolVar(&config.Fold, "fold", false, "step past the standard environment")
+	stdin := cmd.Flags().String("stdin", "", "give the program `FILE` as its standard input, which is otherwise empty")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		program, err := watchable(input, machines, args)
+		if err != nil {
+			return err
+		}
+		w := input.world(args)
+		if w.Stdin = nil; *stdin != "" { // the keyboard belongs to the debugger
+			if w.Stdin, err = os.Open(*stdin); err != nil {
+				return err
+			}
+		}
+		ctx, cancel := bounds.Context(cmd.Context())
+		defer cancel()
+		config.Session, config.Colour = session.Config{World: w, Limits: *bounds}, colourOn(os.Stdout)
+		return debugger.Run(ctx, program, config)
+	}
+	return cmd
+}

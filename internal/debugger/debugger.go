@@ -1,0 +1,178 @@
+// Package debugger is `unwind step`: a full-screen view of a run that goes
+// forwards and backwards. It knows Snapshots and no machine, and chooses its
+// panes by what the Snapshots hold.
+//
+// It draws into a grid of its own and needs only raw mode from the terminal. A
+// toolkit would be linked into every command, and would add to the start-up time
+// of each.
+package debugger
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/render"
+	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/timeline"
+)
+
+// derivationSteps is how far back the derivation pane reaches.
+const derivationSteps = 200
+
+// Config is how the debugger starts.
+type Config struct {
+	Session session.Config
+	// In and Out are the terminal.
+	In, Out     *os.File
+	Colour      bool
+	Breakpoints []string
+	// Fold makes stepping pass over the standard environment.
+	Fold bool
+}
+
+type debugger struct {
+	timeline *timeline.Timeline
+	listing  []render.Line
+	quit     func()
+
+	frame       render.Frame
+	changes     render.Changes
+	derivations []*render.Derivation
+	has         struct{ heap, term, line, derivation bool }
+	// These stay as they were while a step names no source or instruction.
+	file                 *source.File
+	sourceLine, codeLine int
+
+	breakpoints []string
+	folding     bool
+	helping     bool
+	prompt      *prompt
+	message     string
+
+	sourcePane, codePane, statePane, heapPane, derivationPane, outputPane *pane
+	visible                                                               []*pane
+	selected                                                              *pane
+	stateRows                                                             int
+}
+
+// Run shows a program running until the user quits.
+func Run(ctx context.Context, program *session.Program, config Config) (err error) {
+	life, quit := context.WithCancel(ctx)
+	defer quit()
+	run, err := timeline.New(life, program, config.Session, machine.View{Cells: 100, Nodes: 100, Text: 400})
+	if err != nil {
+		return err
+	}
+	defer func() { err = cmp.Or(err, run.Close(), context.Cause(ctx)) }()
+	t, err := openTerminal(config.In, config.Out)
+	if err != nil {
+		return err
+	}
+	defer func() { err = cmp.Or(err, t.close()) }()
+
+	d := &debugger{
+		timeline: run, listing: render.Lines(program.Code.Listing()), quit: quit,
+		file: program.Core.Main.Pos().File, breakpoints: config.Breakpoints, folding: config.Fold,
+		sourcePane: &pane{content: (*debugger).source}, codePane: &pane{content: (*debugger).code},
+		statePane: &pane{content: (*debugger).state}, heapPane: &pane{content: (*debugger).heap},
+		derivationPane: &pane{content: (*debugger).derivation}, outputPane: &pane{content: (*debugger).output},
+	}
+	d.goTo(life, 0)
+	d.loop(life, t, config.Colour)
+	return nil
+}
+
+// patience is how often the size of the terminal is looked at, which works on
+// every system, and how long a command may take before it is said to be running.
+const patience = 100 * time.Millisecond
+
+func (d *debugger) loop(life context.Context, t *terminal, colour bool) {
+	ticker := time.NewTicker(patience)
+	defer ticker.Stop()
+	var width, height int
+	for stale := true; life.Err() == nil; {
+		if w, h := t.size(); stale || w != width || h != height {
+			width, height, stale = w, h, false
+			t.write(d.draw(width, height).escapes(colour))
+		}
+		select {
+		case k, open := <-t.keys:
+			if !open {
+				return
+			}
+			d.perform(life, t, k)
+			stale = true
+		case <-ticker.C:
+		case <-life.Done():
+		}
+	}
+}
+
+// perform obeys a key. If that takes long, Ctrl-C pauses it. A second Ctrl-C
+// quits, which also ends a program that is waiting for a command of its own.
+func (d *debugger) perform(life context.Context, t *terminal, k key) {
+	ctx, pause := context.WithCancel(life)
+	defer pause()
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		d.press(ctx, k)
+	}()
+	var keys <-chan key
+	for slow := time.After(patience); ; {
+		select {
+		case <-done:
+			return
+		case <-slow:
+			_, height := t.size()
+			t.write(fmt.Sprintf("\x1b[%d;1HRunning: Ctrl-C pauses, q quits.\x1b[K", height))
+			keys = t.keys
+		case k, open := <-keys:
+			if !open || k == "q" || k == keyInterrupt && ctx.Err() != nil {
+				keys = nil
+				d.quit()
+			} else if k == keyInterrupt || k == keyEscape {
+				pause()
+			}
+		}
+	}
+}
+
+// goTo shows a step, or the nearest that there is.
+func (d *debugger) goTo(ctx context.Context, step int64) {
+	if err := d.load(ctx, step); err != nil {
+		d.message = err.Error()
+	} else if ctx.Err() != nil {
+		d.message = "Paused."
+	}
+	for _, p := range d.visible {
+		p.scroll = 0
+	}
+}
+
+func (d *debugger) load(ctx context.Context, step int64) error {
+	d.timeline.Explore(ctx, step)
+	step = min(step, d.timeline.Length())
+	before, err := d.timeline.Frame(ctx, step-1)
+	if err != nil {
+		return err
+	}
+	f, err := d.timeline.Frame(ctx, step)
+	if err != nil {
+		return err
+	}
+	d.frame, d.changes = f, render.Changes{Before: before.Snapshot, After: f.Snapshot}
+	d.file = cmp.Or(d.span().File, d.file)
+	d.has.heap = d.has.heap || len(f.Heap.Nodes) > 0
+	d.has.term = d.has.term || f.Term != nil
+	d.has.line = d.has.line || f.Line > 0
+	if d.has.derivation = d.has.derivation || f.Judgement != nil; d.has.derivation {
+		d.derivations, err = d.timeline.Derivations(ctx, f.Step, derivationSteps)
+	}
+	return err
+}

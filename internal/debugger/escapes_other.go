@@ -1,0 +1,7 @@
+//go:build !windows
+
+package debugger
+
+import "os"
+
+func enableEscapes(*os.File) {}
