@@ -1,0 +1,95 @@
+// Package playground is the static site that `unwind serve` serves or exports.
+//
+// The page (web, in TypeScript) only lays out what a worker gives it. The worker
+// is package worker compiled to WebAssembly: the same readers, machines,
+// timeline and drawing as on the command line. No program ever reaches the
+// server.
+//
+// So that `go install` needs neither node nor a second build, the bundled
+// scripts and the WebAssembly are kept in dist. Command generate makes them, and
+// tells whether they are stale.
+package playground
+
+//go:generate go run ./generate
+
+import (
+	"bytes"
+	"context"
+	"embed"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+//go:embed static dist
+var embedded embed.FS
+
+// A Site is the playground's files by name.
+type Site map[string][]byte
+
+// NewSite gathers the files, with a gallery of the programs in examples.
+func NewSite(examples fs.FS) (Site, error) {
+	c, err := newCatalogue(examples)
+	if err != nil {
+		return nil, err
+	}
+	site := Site{}
+	if site["catalogue.json"], err = json.Marshal(c); err != nil {
+		return nil, err
+	}
+	return site, fs.WalkDir(embedded, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			site[entry.Name()], err = embedded.ReadFile(name)
+		}
+		return err
+	})
+}
+
+// Export writes the Site to a folder, over any earlier export.
+func (s Site) Export(dir string) error {
+	err := os.MkdirAll(dir, 0o777)
+	for name, content := range s {
+		if err == nil {
+			err = os.WriteFile(filepath.Join(dir, name), content, 0o666)
+		}
+	}
+	if err != nil {
+		return fmt.Errorf("cannot export the playground: %w", err)
+	}
+	return nil
+}
+
+func (s Site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	name := strings.TrimPrefix(r.URL.Path, "/")
+	if name == "" {
+		name = "index.html"
+	}
+	content, found := s[name]
+	switch {
+	case r.Method != http.MethodGet && r.Method != http.MethodHead:
+		w.Header().Set("Allow", "GET, HEAD")
+		http.Error(w, "the playground's files can only be read", http.StatusMethodNotAllowed)
+	case !found:
+		http.NotFound(w, r)
+	default:
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+	}
+}
+
+// Serve answers requests until ctx ends.
+func (s Site) Serve(ctx context.Context, listener net.Listener) error {
+	server := &http.Server{Handler: s, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: time.Minute}
+	defer context.AfterFunc(ctx, func() { _ = server.Close() })() // Serve then returns
+	err := server.Serve(listener)
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	return err
+}

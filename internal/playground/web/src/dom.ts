@@ -1,0 +1,56 @@
+// Helpers for the DOM. Text only ever enters the page as text nodes.
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+/** Finds an element that index.html is known to have. */
+export function find<T extends Element = HTMLElement>(within: ParentNode, selector: string): T {
+  const found = within.querySelector<T>(selector);
+  if (!found) throw new Error(`the page has no ${selector}`);
+  return found;
+}
+
+export function fromTemplate(id: string): HTMLElement {
+  return find<HTMLTemplateElement>(document, id).content.firstElementChild?.cloneNode(true) as HTMLElement;
+}
+
+export function setPressed(button: Element, pressed: boolean): void {
+  button.setAttribute("aria-pressed", String(pressed));
+}
+
+export function count(n: number): string {
+  return n.toLocaleString("en");
+}
+
+export function steps(n: number): string {
+  return `${count(n)} ${n === 1 ? "step" : "steps"}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function download(name: string, text: string): void {
+  const link = element("a", "");
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+}
+
+/** Scrolls a box, and not the page, just far enough to show something in it. */
+export function reveal(box: Element, target: Element): void {
+  const margin = 24;
+  const outer = box.getBoundingClientRect();
+  const inner = target.getBoundingClientRect();
+  const shift = (before: number, after: number) => (before < 0 ? before - margin : after > 0 ? Math.min(after + margin, before) : 0);
+  box.scrollBy(shift(inner.left - outer.left, inner.right - outer.right), shift(inner.top - outer.top, inner.bottom - outer.bottom));
+}

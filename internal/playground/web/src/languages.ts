@@ -1,0 +1,78 @@
+// Highlighting for the four languages. It only colours: the Go readers judge.
+
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { tags } from "@lezer/highlight";
+import type { Language } from "./protocol";
+
+interface Lexicon {
+  comment: RegExp;
+  /** The end of each kind of block comment, by its beginning. */
+  blocks: Record<string, string>;
+  word: RegExp;
+  keywords: string;
+  string?: RegExp;
+}
+
+const identifier = /^[A-Za-z_][\w']*/;
+
+const lexicons: Record<Language, Lexicon> = {
+  lambda: { comment: /^--.*/, blocks: {}, word: identifier, keywords: "let in if then else" },
+  puf: {
+    comment: /^(--|\/\/).*/,
+    blocks: { "/*": "*/", "(*": "*)" },
+    word: identifier,
+    keywords: "fn let letrec in if then else case of and or not true false",
+  },
+  sexpr: {
+    comment: /^(;|#lang).*/,
+    blocks: { "#|": "|#" },
+    word: /^[^\s()[\];]+/,
+    keywords: "lambda λ define let let* letrec if cond else and or not #t #f",
+  },
+  miranda: {
+    comment: /^\|\|.*/,
+    blocks: {},
+    word: /^%?[A-Za-z][\w']*/,
+    keywords: "where if otherwise abstype with type div mod show readvals %include %export %free %insert",
+    string: /^("(\\.|[^"\\])*"?|'(\\[^']*|[^'\\])'+)/,
+  },
+};
+
+function tokenizer(language: Language): StreamLanguage<{ closer?: string }> {
+  const lexicon = lexicons[language];
+  const keywords = new Set(lexicon.keywords.split(" "));
+  return StreamLanguage.define<{ closer?: string }>({
+    startState: () => ({}),
+    token(stream, state) {
+      state.closer ??= Object.entries(lexicon.blocks).find(([opener]) => stream.match(opener))?.[1];
+      if (state.closer) {
+        if (stream.skipTo(state.closer) && stream.match(state.closer)) state.closer = undefined;
+        else stream.skipToEnd();
+        return "comment";
+      }
+      if (stream.eatSpace()) return null;
+      if (stream.match(lexicon.comment)) return "comment";
+      if (lexicon.string && stream.match(lexicon.string)) return "string";
+      if (stream.match(/^\d+(\.\d+)?(e[-+]?\d+)?\b/)) return "number";
+      if (stream.match(lexicon.word)) {
+        if (keywords.has(stream.current())) return "keyword";
+        return language === "miranda" && /^[A-Z]/.test(stream.current()) ? "typeName" : null;
+      }
+      if (stream.match(language === "lambda" ? /^[\\λ]/ : /^(=>|->|<-|::=?|[⇒→])/)) return "keyword";
+      stream.next();
+      return null;
+    },
+  });
+}
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, class: "keyword" },
+  { tag: tags.comment, class: "comment" },
+  { tag: [tags.number, tags.string], class: "literal" },
+  { tag: tags.typeName, class: "constructor" },
+]);
+
+export function highlighting(language: Language): Extension {
+  return [tokenizer(language), syntaxHighlighting(colours)];
+}

@@ -1,0 +1,158 @@
+package worker
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/render"
+	"github.com/unwind-lang/unwind/internal/stage"
+)
+
+// How many steps, up to the present one, each view reaches over.
+const (
+	tableSteps      = 24
+	derivationSteps = 120
+	savedSteps      = 200
+)
+
+// parts says what a machine's Snapshots have held, so that the page can keep
+// room for what the present one lacks.
+type parts struct {
+	Heap       bool `json:"heap"`
+	Derivation bool `json:"derivation"`
+	Code       bool `json:"code"`
+}
+
+// A view is all that the page shows of one step.
+type view struct {
+	Record render.Record `json:"record"`
+	Parts  parts         `json:"parts"`
+	At     *extent       `json:"at,omitempty"`
+	// Registers are those that the stacks and the term do not repeat.
+	Registers    []register       `json:"registers"`
+	ChangedCells [][]bool         `json:"changedCells"`
+	ChangedNodes []machine.NodeID `json:"changedNodes"`
+	Graph        string           `json:"graph"` // SVG
+	Hidden       string           `json:"hidden"`
+	Derivation   string           `json:"derivation"` // SVG
+	Table        string           `json:"table"`
+}
+
+type register struct {
+	Name    string `json:"name"`
+	Text    string `json:"text"`
+	Changed bool   `json:"changed"`
+}
+
+// frames returns the Frames of up to count steps, the last being step.
+func (w *Worker) frames(step, count int64) ([]render.Frame, error) {
+	ctx := context.Background()
+	w.timeline.Explore(ctx, step)
+	step = max(min(step, w.timeline.Length()), 0)
+	var frames []render.Frame
+	for n := max(step-count+1, 0); n <= step; n++ {
+		f, err := w.timeline.Frame(ctx, n)
+		if err != nil {
+			return nil, err
+		}
+		w.parts = parts{w.parts.Heap || len(f.Heap.Nodes) > 0, w.parts.Derivation || f.Judgement != nil, w.parts.Code || f.Line > 0}
+		frames = append(frames, f)
+	}
+	return frames, nil
+}
+
+func (w *Worker) frame(step int64) (view, error) {
+	if w.parts == (parts{}) { // the first state may have nothing to go by
+		if _, err := w.frames(tableSteps, tableSteps); err != nil {
+			return view{}, err
+		}
+	}
+	frames, err := w.frames(step, tableSteps)
+	if err != nil {
+		return view{}, err
+	}
+	f := frames[len(frames)-1]
+	v := view{
+		Record: render.NewRecord(f), Parts: w.parts, At: w.text.extent(f.Span),
+		Graph: w.layout.Graph(f.Heap).String(), Hidden: render.HiddenHeap(f.Snapshot),
+	}
+	v.markChanges(render.Changes{Before: frames[max(len(frames)-2, 0)].Snapshot, After: f.Snapshot})
+	if v.Table, err = document(render.Text, frames); err == nil && w.parts.Derivation {
+		v.Derivation, err = w.derivation(f.Step)
+	}
+	return v, err
+}
+
+func (v *view) markChanges(changes render.Changes) {
+	v.Registers, v.ChangedCells, v.ChangedNodes = []register{}, [][]bool{}, []machine.NodeID{}
+	for _, r := range render.LooseRegisters(changes.After) {
+		v.Registers = append(v.Registers, register{r.Name, r.Text, changes.Register(r)})
+	}
+	for _, stack := range changes.After.Stacks {
+		cells := make([]bool, len(stack.Cells))
+		for i := range cells {
+			cells[i] = changes.Cell(stack, i)
+		}
+		v.ChangedCells = append(v.ChangedCells, cells)
+	}
+	for _, n := range changes.After.Heap.Nodes {
+		if changes.Node(n) {
+			v.ChangedNodes = append(v.ChangedNodes, n.ID)
+		}
+	}
+}
+
+func (w *Worker) derivation(step int64) (string, error) {
+	roots, err := w.timeline.Derivations(context.Background(), step, derivationSteps)
+	return render.Trees(roots).String(), err
+}
+
+func document(format render.Format, frames []render.Frame) (string, error) {
+	var b strings.Builder
+	trace := render.NewTrace(&b, format, render.Options{Brief: true})
+	var err error
+	for _, f := range frames {
+		f.Output = "" // the page shows it elsewhere
+		err = errors.Join(err, trace.Add(f))
+	}
+	err = errors.Join(err, trace.Close())
+	return b.String(), err
+}
+
+// save returns the present step as SVG, or the steps up to it as LaTeX.
+func (w *Worker) save(step int64, format render.Format) (string, error) {
+	frames, err := w.frames(step, savedSteps)
+	switch {
+	case err != nil:
+		return "", err
+	case format == render.LaTeX:
+		return document(format, frames)
+	case w.parts.Derivation:
+		return w.derivation(step)
+	}
+	return w.layout.State(frames[len(frames)-1], render.Options{}).String(), nil
+}
+
+type listingLine struct {
+	Text string `json:"text"`
+	// Number is as a Snapshot counts lines, and 0 for the title of a section.
+	Number int     `json:"number"`
+	At     *extent `json:"at,omitempty"`
+}
+
+// listing returns a stage of compilation, or for "" the machine's own code.
+func (w *Worker) listing(name string) (lines []listingLine, err error) {
+	var listing machine.Listing
+	if name == "" {
+		listing = w.program.Code.Listing()
+	} else if listing, err = stage.Listing(name, w.core, machine.Settings{}); err != nil {
+		return nil, err
+	}
+	lines = []listingLine{}
+	for _, l := range render.Lines(listing) {
+		lines = append(lines, listingLine{l.Text, l.Number, w.text.extent(l.Span)})
+	}
+	return lines, nil
+}
