@@ -1,8 +1,6 @@
 package environ
 
 import (
-	"slices"
-
 	"github.com/unwind-lang/unwind/internal/core"
 )
 
@@ -67,8 +65,8 @@ func (a *Alternatives) ForValue(v core.Value) (int, bool) {
 			i = found
 		}
 	default:
-		if found := slices.IndexFunc(a.Alts, func(alt core.Alt) bool { return v.Matches(alt.Lit) }); found >= 0 {
-			i = found
+		for i = 0; i < len(a.Alts) && !v.Matches(a.Alts[i].Lit); {
+			i++
 		}
 	}
 	return i, i < len(a.Alts) || a.Default != nil

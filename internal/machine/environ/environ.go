@@ -64,6 +64,16 @@ func IsConstant(d *core.Def) bool {
 // Batch is the most steps that one call of Run takes: about a millisecond's.
 const Batch = 1 << 17
 
+// Grow makes room for n more items on a stack. Unlike append it goes on doubling
+// until the stack is large, so that a deep recursion leaves little garbage.
+func Grow[T any](stack []T, n int) []T {
+	const large = 1 << 22
+	if len(stack)+n <= cap(stack) {
+		return stack
+	}
+	return slices.Grow(stack, max(n, min(len(stack), large)))
+}
+
 // Slow reports whether a call of a primitive may have taken as long as a Batch.
 func Slow(op *core.Primitive, args []core.Value, result core.Value) bool {
 	const manyBits = 1 << 13

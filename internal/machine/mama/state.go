@@ -1,8 +1,6 @@
 package mama
 
 import (
-	"slices"
-
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/environ"
@@ -45,7 +43,7 @@ func (p *program) Start(env machine.Env) (machine.Evaluator, error) {
 // reserve makes room to push n cells.
 func (m *mama) reserve(n int) {
 	if missing := m.sp + 1 + n + slack - len(m.s); missing > 0 {
-		m.s = slices.Grow(m.s, missing)
+		m.s = environ.Grow(m.s, missing)
 		m.s = m.s[:cap(m.s)]
 	}
 }

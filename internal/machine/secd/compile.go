@@ -15,8 +15,9 @@ type compiler struct {
 	names map[*core.Var]name
 	// titles holds the name of each expression that is bound to one.
 	titles map[core.Expr]string
-	// cells holds the variables that are bound to cells even by value.
-	cells map[*core.Var]bool
+	// cells holds the variables that are bound to cells even by value, and
+	// evaluated those that never are.
+	cells, evaluated map[*core.Var]bool
 }
 
 // A scope is what E will look like: how long it is, and where each variable lies,
@@ -40,11 +41,12 @@ func (s scope) with(vars ...*core.Var) scope {
 func compile(p *core.Program, free environ.FreeVars, choices environ.Choices) *program {
 	c := &compiler{
 		program: &program{Choices: choices, globals: map[*core.Var]int{}, definitions: make([]definition, len(p.Defs))},
-		free:    free, names: map[*core.Var]name{}, titles: map[core.Expr]string{}, cells: map[*core.Var]bool{},
+		free:    free, names: map[*core.Var]name{}, titles: map[core.Expr]string{},
+		cells: map[*core.Var]bool{}, evaluated: map[*core.Var]bool{},
 	}
 	for i, d := range p.Defs {
 		c.globals[d.Var], c.cells[d.Var], c.titles[d.Value] = i, environ.IsConstant(d), d.Var.Name
-		c.definitions[i].name = c.name(d.Var)
+		c.definitions[i].name, c.evaluated[d.Var] = c.name(d.Var), !environ.IsConstant(d)
 	}
 	top := scope{levels: map[*core.Var]int{}, repeated: c.Strategy == core.ByName}
 	for i, d := range p.Defs {
@@ -85,8 +87,7 @@ func (c *compiler) code(e core.Expr, s scope, next *instruction) *instruction {
 	case *core.Lit:
 		return instruction{op: num, constant: valueOf(e.Value)}.then(e, next)
 	case *core.Ref:
-		// A top-level function is never suspended, which is an optimisation to know.
-		if c.cells[e.Var] || c.lazy() && (e.Var.Scope != core.Global || !c.Closures) {
+		if c.cells[e.Var] || c.lazy() && (!c.Closures || !c.evaluated[e.Var]) {
 			next = instruction{op: force}.then(e, next)
 		}
 		return c.load(e, s, next)
@@ -236,10 +237,11 @@ func (c *compiler) letrec(e *core.Letrec, s scope, next *instruction) *instructi
 func (c *compiler) analysis(e *core.Case, s scope, next *instruction) *instruction {
 	in := instruction{op: branch, table: environ.NewAlternatives(e)}
 	add := func(vars []*core.Var, body core.Expr) {
-		if e.Binder != nil {
-			vars = slices.Concat([]*core.Var{e.Binder}, vars)
+		a := arm{named: e.Binder != nil && slices.Contains(c.free[body], e.Binder)}
+		if a.named {
+			vars, c.evaluated[e.Binder] = slices.Concat([]*core.Var{e.Binder}, vars), true
 		}
-		a := arm{body: c.code(body, s.with(vars...), nil)}
+		a.body = c.code(body, s.with(vars...), nil)
 		for _, x := range vars {
 			a.names = append(a.names, c.name(x))
 		}

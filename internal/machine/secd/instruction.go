@@ -68,8 +68,9 @@ type instruction struct {
 // A name is an index into program.variables.
 type name int32
 
-// An arm binds the value, if its case names that, and then the fields.
+// An arm binds the value itself, if it is named, and then the fields.
 type arm struct {
+	named bool
 	names []name
 	body  *instruction
 }
@@ -187,7 +188,7 @@ func (p *program) format(in *instruction, abbreviate func(*instruction) string) 
 // pattern writes what arm i of a CASE matches and binds.
 func (p *program) pattern(in *instruction, i int) string {
 	text, fields := in.table.Label(i), in.arms[i].names
-	if x := in.table.Binder; x != nil {
+	if x := in.table.Binder; in.arms[i].named {
 		text, fields = strings.TrimSuffix(x.Name+"@"+text, "@_"), fields[1:]
 	}
 	words := []string{text}

@@ -96,14 +96,14 @@ func (m *secd) run(n int) (taken int, err error) {
 			if d == nil || in.n >= d.con.Arity {
 				return taken, stuck(in, "a tuple with that component is needed", m.top())
 			}
-			m.s[len(m.s)-1] = d.field(in.n)
+			m.s[len(m.s)-1] = m.fetch(d.slot(in.n))
 		case branch:
 			i, ok := in.table.ForValue(outside(m.top()))
 			if !ok {
 				return taken, stuck(in, "a value that fits an alternative is needed", m.top())
 			}
 			m.save(next, true)
-			m.match(in, in.arms[i].names, m.pop())
+			m.match(&in.arms[i], m.pop())
 			next = in.arms[i].body
 		case abort:
 			return taken, core.Failf(in.Span, "%s", in.constant)
@@ -145,7 +145,7 @@ func (m *secd) save(code *instruction, optional bool) {
 	if code.needsE() || m.watched {
 		f.env = m.e
 	}
-	m.d = append(m.d, f)
+	m.d = append(environ.Grow(m.d, 2), f)
 }
 
 // enter is FORCE name and FORCE need, but for going to the code of t.
@@ -167,21 +167,22 @@ func (m *secd) pack(con *core.Constructor) {
 		return
 	}
 	d, fields := &data{con: con, id: m.newID()}, m.s[len(m.s)-con.Arity:]
-	if n := copy(d.first[:], fields); n < len(fields) {
-		d.rest = slices.Clone(fields[n:])
+	if n := copy(d.slots[:], fields); n < len(fields) {
+		d.slots[1] = slices.Clone(fields[1:])
 	}
 	m.replace(con.Arity, d)
 }
 
 // match binds the names of an arm to v and its fields.
-func (m *secd) match(in *instruction, names []name, v value) {
-	if in.table.Binder != nil {
+func (m *secd) match(a *arm, v value) {
+	names := a.names
+	if a.named {
 		m.e, names = m.bind(names[0], v, m.e), names[1:]
 	}
 	if len(names) > 0 {
 		d := m.structure(v)
 		for i, x := range names {
-			m.e = m.bind(x, d.field(i), m.e)
+			m.e = m.bind(x, m.fetch(d.slot(i)), m.e)
 		}
 	}
 }
@@ -193,10 +194,12 @@ func (m *secd) call(in *instruction) (slow bool, err error) {
 	if op.Small != nil {
 		x, xSmall := operands[0].(int64)
 		y, ySmall := operands[1].(int64)
-		if r, ok := op.Small(x, y); ok && xSmall && ySmall {
-			operands[0] = r
-			m.pop()
-			return false, nil
+		if xSmall && ySmall {
+			if r, ok := op.Small(x, y); ok {
+				operands[0] = r
+				m.pop()
+				return false, nil
+			}
 		}
 	}
 	m.args = m.args[:0]

@@ -10,7 +10,7 @@ import (
 // A value is an int64, rune, float64 or, for a big integer, a core.Value; a
 // string, which is the list of its characters; a *core.Constructor without
 // fields; or a *data, *closure or *cell.
-type value any
+type value = any
 
 // A closure is (x, c, env), with x and c in its FUN.
 type closure struct {
@@ -29,23 +29,38 @@ type cell struct {
 	entered bool // it has an update frame on the dump
 }
 
-// data is a constructor with fields.
+// data is a constructor with fields. Most have two, so of more than two the
+// second slot holds all but the first, as a []value.
 type data struct {
 	con   *core.Constructor
-	first [2]value
-	rest  []value
+	slots [2]value
 	id    uint32
 }
 
-func (d *data) field(i int) value {
-	if i < len(d.first) {
-		return d.first[i]
+func (d *data) slot(i int) *value {
+	if i == 0 || d.con.Arity == 2 {
+		return &d.slots[i]
 	}
-	return d.rest[i-len(d.first)]
+	return &d.slots[1].([]value)[i-1]
 }
 
+func (d *data) field(i int) value { return *d.slot(i) }
+
 func (d *data) fields() []value {
-	return append(d.first[:min(d.con.Arity, 2):min(d.con.Arity, 2)], d.rest...)
+	fields := make([]value, d.con.Arity)
+	for i := range fields {
+		fields[i] = d.field(i)
+	}
+	return fields
+}
+
+// fetch returns what a slot holds. If nobody is watching, it first replaces a
+// cell Val(v) by v, which frees the cell; FORCE takes one step on either.
+func (m *secd) fetch(slot *value) value {
+	if t, ok := (*slot).(*cell); ok && t.value != nil && !m.watched {
+		*slot = t.value
+	}
+	return *slot
 }
 
 // A binding is an environment: (name, value):next. The environment ε is nil.
@@ -127,7 +142,7 @@ func (m *secd) bind(x name, v value, e *binding) *binding {
 func (m *secd) structure(v value) *data {
 	if text, ok := v.(string); ok && text != "" {
 		r, size := utf8.DecodeRuneInString(text)
-		return &data{con: core.Cons, first: [2]value{r, text[size:]}, id: m.newID()}
+		return &data{con: core.Cons, slots: [2]value{r, text[size:]}, id: m.newID()}
 	}
 	d, _ := v.(*data)
 	return d
@@ -142,7 +157,7 @@ func (m *secd) kept(t *trim) *binding {
 	end, e, at := &kept, m.e, 0
 	for _, position := range t.copied {
 		e, at = e.drop(position-at), position
-		*end = m.bind(e.name, e.value, nil)
+		*end = m.bind(e.name, m.fetch(&e.value), nil)
 		end = &(*end).next
 	}
 	if t.shared >= 0 {
