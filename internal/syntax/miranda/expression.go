@@ -1,9 +1,6 @@
 package miranda
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/syntax/miranda/ast"
@@ -11,7 +8,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/syntax/miranda/parse"
 	"github.com/unwind-lang/unwind/internal/syntax/miranda/translate"
 	"github.com/unwind-lang/unwind/internal/types"
-	"github.com/unwind-lang/unwind/internal/world"
 )
 
 // An Expression has been checked in the scope of a Script.
@@ -63,10 +59,7 @@ func (s *Script) check(text *source.File, previous *ast.Symbol) (*ast.Symbol, er
 	}
 	errors := s.root.Expression(symbol.Definition, previous)
 	errors = append(errors, infer.Expression(symbol.Definition, s.shows)...)
-	if fault := symbol.Definition.Fault; fault != nil && len(errors) == 0 {
-		errors = append(errors, fault)
-	}
-	return symbol, s.sorted(errors).Err()
+	return symbol, errorsAmong(s.sorted(errors))
 }
 
 // Program returns the program that prints e, or obeys it if it is a list of
@@ -82,46 +75,4 @@ func (e *Expression) Value() *core.Program {
 	e.script.mutex.Lock()
 	defer e.script.mutex.Unlock()
 	return e.script.translator.Value(e.subject)
-}
-
-func (s *Script) dataTypes() []*types.Con {
-	cons := []*types.Con{s.library.Lookup("sys_message").TypeCon}
-	for _, module := range s.modules {
-		for _, d := range module.Script.Types {
-			if d.Constructors != nil {
-				cons = append(cons, d.Name.Symbol.TypeCon)
-			}
-		}
-	}
-	return cons
-}
-
-// reader returns the primitive that compiles a line for readvals or $+.
-func (s *Script) reader(want *types.Type) *core.Primitive {
-	apply := func(_ *world.World, args []core.Value) (core.Value, error) {
-		line := strings.TrimFunc(core.Unpack(args[0]), source.IsSpace)
-		if line == "" || strings.HasPrefix(line, "||") {
-			return core.StringValue(""), nil
-		}
-		code, err := s.compileLine(line, want)
-		if errors := source.DiagnosticsOf(err); errors != nil {
-			return core.Value{}, fmt.Errorf("bad data in the line %.60q: %s", line, errors[0].Message)
-		}
-		return core.StringValue(code), err
-	}
-	return &core.Primitive{Name: "compileline", Arity: 1, Apply: apply, Effect: true}
-}
-
-func (s *Script) compileLine(line string, want *types.Type) (string, error) {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	symbol, err := s.check(source.NewFile("data", line), nil)
-	if err != nil {
-		return "", err
-	}
-	var solver types.Solver
-	if solver.Unify(solver.Instantiate(symbol.Scheme), want) != types.Unified {
-		return "", source.Errorf(symbol.Span, "it has type %s, but %s is expected", symbol.Scheme.Type, want)
-	}
-	return s.translator.Encode(translate.Subject{Symbol: symbol, Inline: true})
 }

@@ -28,7 +28,7 @@ type loader struct {
 
 	files   map[string]*source.File // by path
 	sources []*source.File          // in order of first use
-	shared  map[*source.File]*resolve.Module
+	loaded  map[*source.File]*resolve.Module
 	modules []*resolve.Module // each after those that it includes
 	chain   []*source.File    // the scripts being loaded
 	size    int               // of all the modules read
@@ -40,7 +40,7 @@ type loader struct {
 }
 
 // module reads and checks a script, after those that it includes.
-func (l *loader) module(file *source.File, defIsName bool) *resolve.Module {
+func (l *loader) module(file *source.File, outside resolve.Library, defIsName bool) *resolve.Module {
 	l.chain, l.size = append(l.chain, file), l.size+len(file.Text)
 	defer func() { l.chain = l.chain[:len(l.chain)-1] }()
 
@@ -55,7 +55,7 @@ func (l *loader) module(file *source.File, defIsName bool) *resolve.Module {
 	}
 	l.incomplete = l.incomplete || len(found) > 0
 
-	module, scopeErrors := resolve.Script(script, included, l.library, l.shows)
+	module, scopeErrors := resolve.Script(script, included, outside, l.shows)
 	typeErrors := infer.Script(script, l.shows)
 	if !l.incomplete {
 		if found = append(found, scopeErrors...); !module.BadTypes {
@@ -82,7 +82,7 @@ func (l *loader) include(path scan.Token, defIsName bool) (*resolve.Module, *sou
 	if err != nil {
 		return nil, err
 	}
-	if module := l.shared[file]; module != nil {
+	if module := l.loaded[file]; module != nil {
 		return module, nil
 	}
 	if i := slices.Index(l.chain, file); i >= 0 {
@@ -97,10 +97,9 @@ func (l *loader) include(path scan.Token, defIsName bool) (*resolve.Module, *sou
 		return nil, source.Errorf(path.Span, "cannot include %s: the limit on modules is %d, nested %d deep, of %d MB in all",
 			file.Name, maxModules, maxIncludeDepth, source.MaxSize>>20).WithHint("join some of them into one")
 	}
-	module := l.module(file, defIsName)
+	module := l.module(file, l.library, defIsName)
 	if !slices.ContainsFunc(module.Own, func(e resolve.Entry) bool { return e.Symbol.Free }) {
-		l.shared[file] = module
+		l.loaded[file] = module
 	}
 	return module, nil
 }
-

@@ -15,6 +15,7 @@
 package miranda
 
 import (
+	"maps"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -45,8 +46,14 @@ type Options struct {
 type Script struct {
 	file *source.File
 	root *resolve.Module
+	// outer is the Script that Define extended to make this one, or nil.
+	outer *Script
+	*shared
+}
 
-	// mutex guards the library and the translator, which both work on demand.
+// shared is what a Script has in common with those that Define makes from it.
+type shared struct {
+	// mutex guards it all: the library and the translator work on demand.
 	mutex sync.Mutex
 	loader
 	translator *translate.Translator
@@ -59,20 +66,50 @@ func Load(file *source.File, options Options) (*Script, error) {
 	if file == nil {
 		file = source.NewFile("", "")
 	}
-	s := &Script{file: file, loader: loader{
+	s := &Script{file: file, shared: &shared{loader: loader{
 		options: options,
 		library: standard{newLibrary()},
 		shows:   ast.ShowFunctions{},
 		files:   map[string]*source.File{filepath.Clean(file.Name): file},
 		sources: []*source.File{file},
-		shared:  map[*source.File]*resolve.Module{},
-	}}
-	s.root = s.module(file, false)
+		loaded:  map[*source.File]*resolve.Module{},
+	}}}
+	s.root = s.module(file, s.library, false)
 	s.translator = translate.New(translate.Context{
 		Library: s.library.library.Lookup, Shows: s.shows, Foreign: s.askHost(), DataTypes: s.dataTypes, Reader: s.reader,
 	})
-	errors := slices.DeleteFunc(slices.Clone(s.diagnostics), func(d *source.Diagnostic) bool { return d.Warning })
-	return s, errors.Err()
+	return s, errorsAmong(s.diagnostics)
+}
+
+func errorsAmong(ds source.Diagnostics) error {
+	return abridged(slices.DeleteFunc(slices.Clone(ds), func(d *source.Diagnostic) bool { return d.Warning })).Err()
+}
+
+// abridged cuts short a report that nobody would read to its end.
+func abridged(ds source.Diagnostics) source.Diagnostics {
+	const longest = 200
+	if len(ds) <= longest {
+		return ds
+	}
+	more := source.Errorf(ds[longest].Span, "and %d more from here on", len(ds)-longest)
+	more.Warning = ds[longest].Warning
+	return append(ds[:longest], more)
+}
+
+// Define returns a Script with the declarations in text added, as at a prompt.
+// They may hide names of s, whose own definitions keep their meaning. The
+// programs of the two Scripts share their Defs. After an error there is no Script.
+func (s *Script) Define(text *source.File) (*Script, error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	l := s.loader
+	l.diagnostics, l.incomplete, l.loaded = nil, false, maps.Clone(s.loaded)
+	root := l.module(text, enclosing{s.library, s}, s.root.Script.UsesDef)
+	if err := errorsAmong(l.diagnostics); err != nil {
+		return nil, err
+	}
+	s.loaded = l.loaded
+	return &Script{file: s.file, root: root, outer: s, shared: s.shared}, nil
 }
 
 // undefined returns the names that are declared and have no definition.
@@ -110,6 +147,8 @@ func expanded(t *types.Type) *types.Type {
 
 // Warnings returns what is legal but probably not meant, in source order.
 func (s *Script) Warnings() source.Diagnostics {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	warnings := slices.DeleteFunc(slices.Clone(s.diagnostics), func(d *source.Diagnostic) bool { return !d.Warning })
 	for _, symbol := range s.undefined() {
 		if s.translator.Foreign[symbol] == nil && !s.incomplete {
@@ -120,7 +159,7 @@ func (s *Script) Warnings() source.Diagnostics {
 		warnings = append(warnings, warn.Script(module.Script)...)
 	}
 	// The instances of a script with %free repeat its warnings.
-	return slices.CompactFunc(s.sorted(warnings), func(a, b *source.Diagnostic) bool { return *a == *b })
+	return abridged(slices.CompactFunc(s.sorted(warnings), func(a, b *source.Diagnostic) bool { return *a == *b }))
 }
 
 // Sources returns the script's file and all that it includes or inserts.

@@ -1,6 +1,7 @@
 package miranda
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -88,10 +89,44 @@ func (s *Script) Lookup(name string) (Name, bool) {
 }
 
 // Names describes, in alphabetical order, what the script defines or includes.
-func (s *Script) Names() []Name { return describeAll(slices.Concat(s.root.Own, s.root.Imported)) }
+func (s *Script) Names() []Name { return describeAll(s.entries()) }
+
+func (s *Script) entries() []resolve.Entry {
+	var entries []resolve.Entry
+	seen := map[string]bool{}
+	for ; s != nil; s = s.outer {
+		for _, e := range slices.Concat(s.root.Own, s.root.Imported) {
+			if !seen[e.Name] {
+				seen[e.Name], entries = true, append(entries, e)
+			}
+		}
+	}
+	return entries
+}
+
+// Parameters likewise describes the names that the script declares %free.
+func (s *Script) Parameters() []Name {
+	return describeAll(slices.DeleteFunc(slices.Clone(s.root.Own), func(e resolve.Entry) bool { return !e.Symbol.Free }))
+}
 
 // Exports likewise describes what another script gets by including this one.
 func (s *Script) Exports() []Name { return describeAll(s.root.Exports) }
 
 // StandardNames returns the names of the standard environment, in order.
 func StandardNames() []string { return slices.Sorted(standard{}.Names()) }
+
+// enclosing is a Script as the scope outside the declarations that extend it.
+type enclosing struct {
+	standard
+	script *Script
+}
+
+func (e enclosing) Lookup(name string) *ast.Symbol { return e.script.root.Lookup(name) }
+
+func (e enclosing) Names() iter.Seq[string] {
+	names := StandardNames()
+	for _, entry := range e.script.entries() {
+		names = append(names, entry.Name)
+	}
+	return slices.Values(names)
+}

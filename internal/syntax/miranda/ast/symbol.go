@@ -2,6 +2,7 @@ package ast
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/types"
@@ -45,6 +46,8 @@ func Place(at, from source.Span) string {
 	switch {
 	case !at.Known() || at.InLibrary():
 		return "in the standard environment"
+	case onLongLine(at) || onLongLine(from):
+		return "elsewhere in " + at.File.Name
 	case at.File != from.File:
 		return "at " + at.Location()
 	}
@@ -53,4 +56,11 @@ func Place(at, from source.Span) string {
 		return fmt.Sprintf("in column %d", column)
 	}
 	return fmt.Sprintf("on line %d", line)
+}
+
+// onLongLine reports whether finding the column of at would be slow, which for
+// every error on one immense line would be quadratic.
+func onLongLine(at source.Span) bool {
+	const long = 2000
+	return at.Start > long && !strings.Contains(at.File.Text[at.Start-long:at.Start], "\n")
 }

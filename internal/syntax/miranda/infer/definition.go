@@ -23,9 +23,9 @@ type checker struct {
 	interactive bool
 
 	top       *ast.Definition
-	rigid     int  // how many type variable names its signature takes
-	doubtful  bool // it depends on something in error
-	tooLarge  bool // the overflow of the Solver has been reported
+	rigid     int                // how many type variable names its signature takes
+	doubtful  bool               // it depends on something in error
+	tooLarge  *source.Diagnostic // the report of the Solver's overflow
 	overloads []overload
 	compared  []comparison
 	errors    []fault
@@ -40,11 +40,36 @@ type fault struct {
 // Script gives each definition of script its type or its Fault.
 func Script(script *ast.Script, shows ast.ShowFunctions) source.Diagnostics {
 	var errors source.Diagnostics
+	// What builds on too large a type is not checked, since that would be slow.
+	refused := map[*ast.Definition]*source.Diagnostic{}
 	for _, group := range script.Groups {
-		c := checker{shows: shows}
-		errors = append(errors, c.topLevel(group)...)
+		refusal := inherited(refused, group)
+		if refusal == nil {
+			c := checker{shows: shows}
+			errors, refusal = append(errors, c.topLevel(group)...), c.tooLarge
+		}
+		if refusal != nil {
+			for _, d := range group {
+				d.Fault, refused[d] = refusal, refusal
+				for _, s := range d.Symbols {
+					s.Doubtful = !s.Declared.Known()
+				}
+			}
+		}
 	}
 	return errors
+}
+
+// inherited returns the fault of some definition that group uses.
+func inherited(faults map[*ast.Definition]*source.Diagnostic, group []*ast.Definition) *source.Diagnostic {
+	for _, d := range group {
+		for _, used := range d.Uses {
+			if fault := faults[used]; fault != nil {
+				return fault
+			}
+		}
+	}
+	return nil
 }
 
 // Expression is Script for one definition that stands outside a script.
@@ -115,9 +140,7 @@ func (c *checker) group(group []*ast.Definition, topLevel bool) {
 	wholes := c.FreshN(len(group))
 	inferred := map[*ast.Symbol]*types.Type{}
 	bind := func(s *ast.Symbol, t *types.Type) {
-		if inferred[s] = t; s.Declared.Known() {
-			c.Unify(t, c.Instantiate(s.Scheme)) // a failure is reported below
-		} else {
+		if inferred[s] = t; !s.Declared.Known() {
 			s.Scheme = types.Scheme{Type: t}
 		}
 	}
@@ -142,6 +165,8 @@ func (c *checker) group(group []*ast.Definition, topLevel bool) {
 				s.Scheme = scheme
 			case c.Unify(c.Instantiate(scheme), types.Skolemise(s.Scheme)) != types.Unified:
 				c.wrongDeclaration(s, scheme.Type)
+			default: // the declaration may be what fixes the type of a show
+				c.Unify(inferred[s], c.Instantiate(s.Scheme))
 			}
 		}
 	}

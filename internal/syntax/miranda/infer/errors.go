@@ -59,11 +59,9 @@ func (c *checker) errorf(at source.Span, format string, args ...any) *source.Dia
 // overflowed reports whether a type has passed the limit on size, which is an
 // error the first time.
 func (c *checker) overflowed(at source.Span) bool {
-	if c.Overflow && c.top.Fault == nil {
-		if c.top.Fault = types.TooLarge(at); !c.tooLarge && !c.doubtful {
-			c.errors = append(c.errors, fault{c.top.Fault, c.top})
-		}
-		c.tooLarge, c.doubtful = true, true
+	if c.Overflow && c.tooLarge == nil {
+		c.tooLarge = types.TooLarge(at)
+		c.errors = append(c.errors, fault{c.tooLarge, c.top})
 	}
 	return c.Overflow
 }

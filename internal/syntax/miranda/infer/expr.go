@@ -227,12 +227,27 @@ func (c *checker) leftChain(e *ast.Chain) *types.Type {
 			c.expect(e.Operands[0].Pos().To(e.Operands[i].Pos()), soFar, left, operand(op, 0))
 		}
 		c.check(e.Operands[i+1], right, operand(op, 1))
-		// In a continued relation, the next left operand is this right one.
 		if soFar = result; e.Level() == ast.RelationLevel {
-			soFar = right
+			soFar = c.again(e.Operands[i+1], right)
 		}
 	}
 	return result
+}
+
+// again returns the type of the middle of a continued relation for its second
+// use, given that for its first. A polymorphic constant may have two.
+func (c *checker) again(e ast.Expr, first *types.Type) *types.Type {
+	switch e := e.(type) {
+	case *ast.Ident:
+		if e.Symbol != nil && e.Symbol.Scheme.Parameters > 0 {
+			return c.infer(e)
+		}
+	case *ast.List:
+		if len(e.Items) == 0 {
+			return c.infer(e)
+		}
+	}
+	return first
 }
 
 // rightChain checks a run in which each right operand is all the rest.

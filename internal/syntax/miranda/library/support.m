@@ -32,15 +32,11 @@ length xs = count 0 xs
             count n [] = n
             count n (y : ys) = seq n (count (n + 1) ys)
 
-|| xs ! n
-subscript :: [*] -> num -> *
-subscript xs n = fractional "!", if ~integer n
-               = error "subscript out of range", if n < 0
-               = item n xs, otherwise
-                 where
-                 item k [] = error "subscript out of range"
-                 item k (y : ys) = y, if k = 0
-                                 = item (k - 1) ys, otherwise
+|| The list whose head is xs ! n, or [] if there is no such item.
+locate :: [*] -> num -> [*]
+locate xs n = fractional "!", if ~integer n
+            = [], if n < 0
+            = skip n xs, otherwise
 
 || take, for an integer.
 prefix :: num -> [*] -> [*]

@@ -98,7 +98,7 @@ func (r *resolver) bindFree(include *ast.Include, m *Module) {
 	}
 	for _, d := range include.Types {
 		if bind(d.Name, true, "type") {
-			r.defineSynonym(d.Name.Symbol.TypeCon, d, r.parameters(d.TypeForm), nil)
+			r.defineSynonym(d)
 		}
 	}
 	for _, d := range include.Values {

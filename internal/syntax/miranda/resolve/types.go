@@ -79,10 +79,13 @@ func (r *resolver) typeOf(t *ast.Type, vars *typeVariables) *types.Type {
 func (r *resolver) defineTypes() {
 	for _, d := range r.Script.Types {
 		con := d.Name.Symbol.TypeCon
-		vars := r.parameters(d.TypeForm)
-		if con.Kind == types.Synonym {
-			r.defineSynonym(con, d, vars, nil)
+		if d.Synonym != nil {
+			if con.Kind == types.Synonym {
+				r.defineSynonym(d)
+			}
+			continue
 		}
+		vars := r.parameters(d.TypeForm)
 		for i, c := range d.Constructors {
 			constructor := con.Constructors[i]
 			for _, field := range c.Fields {
@@ -98,18 +101,21 @@ func (r *resolver) defineTypes() {
 }
 
 func (r *resolver) representAbstractTypes() {
-	representations := map[*ast.Symbol]*ast.TypeDecl{}
-	for _, d := range r.Script.Types {
-		representations[d.Name.Symbol] = d
+	declarations := map[string]*ast.TypeDecl{}
+	for _, d := range slices.Backward(r.Script.Types) {
+		declarations[d.Name.Name] = d
 	}
 	for _, a := range r.Script.Abstypes {
 		together := abstractTypes(a)
 		for _, form := range a.Forms {
-			if d := representations[form.Name.Symbol]; d != nil {
-				r.defineSynonym(form.Name.Symbol.TypeCon, d, r.parameters(d.TypeForm), together)
-			} else {
+			switch d := declarations[form.Name.Name]; {
+			case d == nil:
 				r.badType(source.Errorf(form.Name.Span, "the abstract type %s has no representation", form.Name.Name).
 					WithHint("give it one with  %s == ...", form.Name.Name))
+			case d.Name.Symbol == form.Name.Symbol:
+				r.defineSynonym(d, together...)
+			default:
+				r.BadTypes = true // there is a name clash
 			}
 		}
 	}
@@ -123,11 +129,12 @@ func abstractTypes(a *ast.Abstype) []*types.Con {
 	return cons
 }
 
-// defineSynonym gives con the body that d has for it. A synonym is opaque until
-// then, so the last one of a cycle finds itself in its own expansion.
-func (r *resolver) defineSynonym(con *types.Con, d *ast.TypeDecl, vars *typeVariables, open []*types.Con) {
-	solver := types.Solver{Open: open}
-	body := r.typeOf(d.Synonym, vars)
+// defineSynonym gives a type the body that d has for it, which must not involve
+// the forbidden types. A synonym is opaque until then, so the last one of a
+// cycle finds itself in its own expansion.
+func (r *resolver) defineSynonym(d *ast.TypeDecl, forbidden ...*types.Con) {
+	var solver types.Solver
+	con, body := d.Name.Symbol.TypeCon, r.typeOf(d.Synonym, r.parameters(d.TypeForm))
 	switch expanded := solver.Expand(body); {
 	case con.Arity != len(d.Params):
 		body = r.badType(source.Errorf(d.Name.Span, "%s was declared with %s", d.Name.Name, count(con.Arity, "parameter")).WithHint("give it as many here"))
@@ -136,7 +143,10 @@ func (r *resolver) defineSynonym(con *types.Con, d *ast.TypeDecl, vars *typeVari
 	case expanded.Mentions(func(c *types.Con) bool { return c == con }):
 		body = r.badType(source.Errorf(d.Name.Span, "the type %s is defined in terms of itself", d.Name.Name).
 			WithHint("only an algebraic type (::=) can be recursive"))
-	case open == nil:
+	case expanded.Mentions(func(c *types.Con) bool { return slices.Contains(forbidden, c) }):
+		body = r.badType(source.Errorf(d.Name.Span, "the type %s is defined in terms of another type of its abstype", d.Name.Name).
+			WithHint("write out the representation of that"))
+	default:
 		body = expanded
 	}
 	con.Body = body

@@ -137,8 +137,8 @@ func (t *Translator) overloaded(e *ast.Overloaded) form {
 		return form{1, func(at source.Span, args []core.Expr) core.Expr { return t.show(at, e.At, args[0]) }}
 	case scan.ReadVals:
 		return form{1, func(at source.Span, args []core.Expr) core.Expr {
-			return t.values(at, e.At, t.read(at, args[0], false))
+			return t.values(at, e.At, t.read(at, args[0], false), false)
 		}}
 	}
-	return form{0, func(at source.Span, _ []core.Expr) core.Expr { return t.values(at, e.At, t.library(at, "stdin")) }}
+	return form{0, func(at source.Span, _ []core.Expr) core.Expr { return t.values(at, e.At, t.library(at, "stdin"), true) }}
 }

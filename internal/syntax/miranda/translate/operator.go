@@ -32,7 +32,8 @@ func (t *Translator) binary(at source.Span, op *ast.Operator, left, right core.E
 	case scan.Compose:
 		return t.library(at, "compose", left, right)
 	case scan.Subscript:
-		return t.library(at, "subscript", left, right)
+		item := func(head, _ *core.Var) core.Expr { return head.Use(at) }
+		return caseList(at, t.library(at, "locate", left, right), abort(at, "subscript out of range"), item)
 	case scan.Equals, scan.Unequal:
 		if constant, ok := right.(*core.Con); ok && len(constant.Fields) == 0 {
 			return isConstant(at, left, constant.Con, op.Kind == scan.Equals)

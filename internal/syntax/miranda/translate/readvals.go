@@ -66,7 +66,7 @@ func newTable(dataTypes []*types.Con) *table {
 }
 
 // values returns the list of the values, of type of, on the lines of text.
-func (t *Translator) values(at source.Span, of *types.Type, text core.Expr) core.Expr {
+func (t *Translator) values(at source.Span, of *types.Type, text core.Expr, fromStdin bool) core.Expr {
 	if t.table == nil {
 		t.table = newTable(t.DataTypes())
 	}
@@ -78,7 +78,7 @@ func (t *Translator) values(at source.Span, of *types.Type, text core.Expr) core
 		}
 		return core.List(home, entries, nil)
 	})
-	return t.library(at, "readlines", functions, t.onText(t.Reader(of)).apply(at, nil), text)
+	return t.library(at, "readlines", functions, t.onText(t.Reader(of, fromStdin)).apply(at, nil), text)
 }
 
 // Encode returns the code of s, for a primitive that Context.Reader made.

@@ -29,7 +29,7 @@ type Context struct {
 	DataTypes func() []*types.Con
 	// Reader returns a primitive that turns a packed line of input, which is an
 	// expression of the given type, into the text that Encode gives for it.
-	Reader func(*types.Type) *core.Primitive
+	Reader func(of *types.Type, fromStdin bool) *core.Primitive
 }
 
 // A Translator translates one script. It is not safe for concurrent use.
