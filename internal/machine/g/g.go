@@ -34,7 +34,7 @@ var Spec = machine.Spec{
 
 // Start returns a machine that is about to run Pushglobal main; Eval.
 func (c *Code) Start(env machine.Env) (machine.Evaluator, error) {
-	return &sequential{memory: c.NewMemory(env), task: NewMainTask(), watched: env.Watched}, nil
+	return &sequential{memory: c.NewMemory(env, 1), task: NewMainTask(), watched: env.Watched}, nil
 }
 
 // sequential is the machine with one task.

@@ -14,9 +14,11 @@ type Memory struct {
 	globals []graph.Addr // 0 once no code that can still run mentions it
 }
 
-// NewMemory returns a heap that holds a node for each global.
-func (c *Code) NewMemory(env machine.Env) *Memory {
-	m := &Memory{Heap: graph.NewHeap(env, c.constructors, c.stepWords), code: c}
+// NewMemory returns a heap that holds a node for each global, and in which
+// so many tasks can take a step before anyone asks whether it is Full.
+func (c *Code) NewMemory(env machine.Env, tasks int) *Memory {
+	stepWords := tasks * (c.stepWords + graph.PrimitiveWords)
+	m := &Memory{Heap: graph.NewHeap(env, c.constructors, stepWords), code: c}
 	m.Heap.Reserve(len(c.globals) * graph.Words(0))
 	for _, g := range c.globals {
 		kind := graph.Function

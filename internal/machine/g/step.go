@@ -6,9 +6,10 @@ import (
 )
 
 // Run takes up to n steps, allocating from h, which is m.Heap or a share of it.
+// It stops when h is Full, but not before the first step.
 func (t *Task) Run(m *Memory, h *graph.Heap, n int) (taken int, event Event) {
 	code := m.code.instructions
-	for ; taken < n && event == Paused && !h.Full(); taken++ {
+	for ; taken < n && event == Paused && (!h.Full() || taken == 0); taken++ {
 		in, s := &code[t.pc], t.stack
 		top := len(s) - 1
 		switch in.op {

@@ -31,9 +31,12 @@ func (h *Heap) Reserve(words int) {
 	}
 }
 
+// MustCollect reports whether MakeRoom would collect.
+func (h *Heap) MustCollect() bool { return h.top >= h.quota }
+
 // MakeRoom grows or collects the heap, so that it is no longer Full.
 func (h *Heap) MakeRoom(roots Roots) error {
-	if h.top < h.quota {
+	if !h.MustCollect() {
 		h.resize(min(2*h.top, h.quota))
 		return nil
 	}
@@ -178,8 +181,8 @@ func (c *Collector) copy(a Addr) Addr {
 }
 
 // Share divides the free space among shares, for one goroutine each. Nodes are
-// common to all, and only Claim, Redirect and Fail may change one. Until
-// Gather, h can read but not allocate.
+// common to all, and only Claim, Redirect and Fail may change one. Until the
+// next MakeRoom, which will collect, h can read but not allocate.
 func (h *Heap) Share(shares []*Heap) {
 	const leastShare = 1 << 19 // or the goroutines would meet too often
 	n := Addr(len(shares))
@@ -192,7 +195,7 @@ func (h *Heap) Share(shares []*Heap) {
 	h.quota = 0
 }
 
-// Gather takes back shares that no goroutine is using. It leaves h Full.
+// Gather counts what has been allocated from shares that no goroutine is using.
 func (h *Heap) Gather(shares []*Heap) {
 	for _, share := range shares {
 		h.allocated += share.allocated

@@ -52,6 +52,9 @@ const (
 	firstAddr = 2
 )
 
+// PrimitiveWords is more room than the result of a primitive takes.
+const PrimitiveWords = 32
+
 // Words returns the room that a node with so many fields takes, at most.
 func Words(fields int) int { return 2 + max(fields, 1) }
 
@@ -89,12 +92,12 @@ type store struct {
 // NewHeap returns a heap for a machine whose steps allocate at most stepWords
 // each, besides the result of a primitive.
 func NewHeap(env machine.Env, constructors *Constructors, stepWords int) *Heap {
-	const primitiveWords, firstLimit = 32, 1 << 10
+	const firstLimit = 1 << 10
 	h := &Heap{top: firstAddr, store: &store{
 		constructors: constructors,
 		watched:      env.Watched,
 		maxBytes:     env.MaxHeap,
-		slack:        Addr(stepWords + primitiveWords),
+		slack:        Addr(stepWords + PrimitiveWords),
 		quota:        minQuota,
 		world:        env.World,
 	}}
