@@ -6,6 +6,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/g"
 	"github.com/unwind-lang/unwind/internal/machine/mama"
+	"github.com/unwind-lang/unwind/internal/machine/parallelg"
 	"github.com/unwind-lang/unwind/internal/machine/reversible"
 	"github.com/unwind-lang/unwind/internal/machine/rewrite"
 	"github.com/unwind-lang/unwind/internal/machine/secd"
@@ -22,6 +23,7 @@ var All = []machine.Spec{
 	mama.Spec,
 	sk.Spec,
 	g.Spec,
+	parallelg.Spec,
 	stg.Spec,
 	reversible.Spec,
 }
