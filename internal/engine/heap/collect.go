@@ -103,6 +103,9 @@ func (c *collection) advance(words int) (err error) {
 		if !c.scanStack() {
 			return nil
 		}
+		if !c.major { // which instead finds those that code can reach
+			c.scanRoots(c.Globals)
+		}
 		c.scanRoots(c.Roots)
 		c.scanRoots(c.State.Args[:c.LiveArgs])
 		c.phase = scanningObjects

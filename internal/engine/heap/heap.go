@@ -47,7 +47,7 @@ type Stats struct {
 // only Frames, Stats and Close may be called.
 type Heap struct {
 	State *State
-	// Globals are the words after State. Only the collector changes them.
+	// Globals are the words after State. Code stores their values there.
 	Globals []Word
 	// Roots are values that the caller holds.
 	Roots []Word
@@ -97,7 +97,7 @@ func New(code *Code, config Config) (*Heap, error) {
 }
 
 // newGlobals puts the thunks of the top-level constants in the old generation,
-// so that no minor collection has to look at them.
+// so that no minor collection has to copy them.
 func (h *Heap) newGlobals() bool {
 	if len(h.Globals) == 0 {
 		return true

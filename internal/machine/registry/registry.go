@@ -3,6 +3,7 @@
 package registry
 
 import (
+	"github.com/unwind-lang/unwind/internal/engine"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/g"
 	"github.com/unwind-lang/unwind/internal/machine/mama"
@@ -26,4 +27,6 @@ var All = []machine.Spec{
 	parallelg.Spec,
 	stg.Spec,
 	reversible.Spec,
+	engine.Bytecode,
+	engine.Native,
 }

@@ -1,0 +1,88 @@
+// Package engine runs programs fast, as machine code or as bytecode.
+//
+//	Core ─ optimise ─ lower ─ regalloc ─┬─ amd64, arm64 ─┬─ heap
+//	                                    └─ bytecode ─────┘
+//
+// This package is the pipeline, and the Go side of a run. Compiled code is always
+// waiting in a call to Go (a lower.Request); an evaluator answers the request and
+// resumes it. docs/engine.md describes the whole design.
+package engine
+
+import (
+	"os"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine/bytecode"
+	"github.com/unwind-lang/unwind/internal/engine/lower"
+	"github.com/unwind-lang/unwind/internal/engine/regalloc"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/optimise"
+	"github.com/unwind-lang/unwind/internal/transform"
+)
+
+// The names of the options.
+const (
+	OptionOptimise = "optimise"
+	OptionStress   = "stress-collector"
+)
+
+var options = []machine.Option{
+	{Name: OptionOptimise, Kind: machine.Switch, Default: "true", Help: "optimise the program before compiling it"},
+	{Name: OptionStress, Kind: machine.Switch, Default: "false", Help: "collect at nearly every allocation, and check the heap each time"},
+}
+
+var strategies = []core.Strategy{core.ByNeed, core.ByValue}
+
+// Native compiles to the processor's own instructions. It is Bytecode where there
+// is no emitter or no executable memory, and when UNWIND_NATIVE is off.
+var Native = machine.Spec{
+	Name:       "native",
+	Summary:    "optimised machine code, compiled in process: the fastest",
+	Strategies: strategies,
+	Options:    options,
+	Compile: func(p *core.Program, settings machine.Settings) (machine.Code, error) {
+		if os.Getenv("UNWIND_NATIVE") == "off" {
+			return compile(p, settings, nil), nil
+		}
+		return compile(p, settings, hostProcessor()), nil
+	},
+}
+
+// Bytecode compiles for an interpreter that runs wherever Go does.
+var Bytecode = machine.Spec{
+	Name:       "bytecode",
+	Summary:    "the same optimised code as native, on a portable interpreter",
+	Strategies: strategies,
+	Options:    options,
+	Compile: func(p *core.Program, settings machine.Settings) (machine.Code, error) {
+		return compile(p, settings, nil), nil
+	},
+}
+
+// compile makes code for a processor, or bytecode if that is nil.
+func compile(p *core.Program, settings machine.Settings, cpu *processor) *code {
+	c := &code{unit: lower.Program(prepare(p, settings)), stress: settings.On(OptionStress)}
+	registers := bytecode.Registers
+	if cpu != nil {
+		registers = cpu.registers // which the interpreter has too
+	}
+	regalloc.Program(&c.unit.Program, registers)
+	c.placeStatic()
+	if cpu == nil || !c.assembleNative(cpu) {
+		c.assembleBytecode()
+	}
+	c.link()
+	return c
+}
+
+// prepare returns Core that package lower takes, which is always lazy.
+func prepare(p *core.Program, settings machine.Settings) *core.Program {
+	if settings.On(OptionOptimise) {
+		return optimise.Program(p, settings.Strategy)
+	}
+	p = transform.Expand(transform.Flatten(p), core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
+	if settings.Strategy == core.ByValue {
+		return p.Rewrite(byValue)
+	}
+	return p
+}

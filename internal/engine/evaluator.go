@@ -1,0 +1,133 @@
+package engine
+
+import (
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine/heap"
+	"github.com/unwind-lang/unwind/internal/engine/lir"
+	"github.com/unwind-lang/unwind/internal/engine/lower"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/world"
+)
+
+// An evaluator is one run. Between calls its code waits in a request, and
+// State.Args[0] holds the value that is being handed over, if there is one.
+type evaluator struct {
+	*code
+	memory *heap.Heap
+	world  *world.World
+	// debt is steps that were taken beyond the last grant.
+	debt int64
+	// effort counts the steps of the present Run, and Go's work in the same unit.
+	effort int64
+	// reached says that State.Args[0] is the form that was asked for.
+	reached  bool
+	freeRefs []ref
+	args     []core.Value
+}
+
+// A ref is an index into the heap's Roots.
+type ref int
+
+// longestRun is the effort after which Run returns. A step takes a few
+// nanoseconds, and Go can neither collect nor pre-empt while native code runs.
+const longestRun = 200_000
+
+// Start implements machine.Code.
+func (c *code) Start(env machine.Env) (machine.Evaluator, error) {
+	memory, err := heap.New(&c.heap, heap.Config{MaxBytes: env.MaxHeap, Stress: c.stress})
+	if err != nil {
+		return nil, err
+	}
+	return &evaluator{code: c, memory: memory, world: env.World}, nil
+}
+
+// Run implements machine.Evaluator. A step is a call of a function or thunk that
+// can itself call, or a turn of a loop.
+func (e *evaluator) Run(n int) (taken int, done bool, err error) {
+	for e.effort = 0; !e.reached && taken < n && e.effort < longestRun; {
+		if e.debt > 0 {
+			paid := min(e.debt, int64(n-taken))
+			e.debt, taken = e.debt-paid, taken+int(paid)
+			continue
+		}
+		room, err := e.memory.StackRoom(e.headroom + lir.StepWords)
+		if err != nil || room == 0 { // or the collector has taken its turn
+			return taken, false, e.placed(err)
+		}
+		steps, err := e.resume(int64(min(n-taken, (room-e.headroom)/lir.StepWords, longestRun)))
+		if taken += int(steps); err != nil {
+			return taken, false, e.placed(err)
+		}
+	}
+	return taken, e.reached, nil
+}
+
+// resume runs the code for up to so many steps, and returns how many it took.
+func (e *evaluator) resume(grant int64) (int64, error) {
+	state := e.memory.State
+	state.Fuel = grant
+	var err error
+	for more := true; more && err == nil; {
+		e.memory.LiveArgs = 0
+		e.enter(state)
+		more, err = e.serve(lower.Request(state.Request))
+	}
+	e.debt = max(-state.Fuel, 0)
+	e.effort += grant - state.Fuel
+	return grant - max(state.Fuel, 0), err
+}
+
+// Result implements machine.Evaluator.
+func (e *evaluator) Result() (core.Value, []machine.Ref) {
+	w := e.memory.State.Args[0]
+	e.memory.LiveArgs = 0
+	v := e.value(w)
+	if v.Kind != core.Data || v.Constructor().Arity == 0 {
+		return v, nil
+	}
+	first := 1
+	if w.Tag() == heap.ConsTag {
+		first = 0
+	}
+	fields := make([]machine.Ref, v.Constructor().Arity)
+	for i := range fields {
+		fields[i] = e.hold(*w.At(first + i))
+	}
+	return v, fields
+}
+
+func (e *evaluator) hold(w heap.Word) ref {
+	last := len(e.freeRefs) - 1
+	if last < 0 {
+		e.memory.Roots = append(e.memory.Roots, w)
+		return ref(len(e.memory.Roots) - 1)
+	}
+	r := e.freeRefs[last]
+	e.freeRefs, e.memory.Roots[r] = e.freeRefs[:last], w
+	return r
+}
+
+// Demand implements machine.Evaluator. What is evaluated already needs no code.
+func (e *evaluator) Demand(r machine.Ref) {
+	w := e.memory.Roots[r.(ref)]
+	e.Release(r)
+	for w.Tag() == heap.ThunkTag && w.At(0).Kind() != heap.Thunk {
+		w = *w.At(0)
+	}
+	e.memory.State.Args[0], e.memory.LiveArgs, e.reached = w, 1, w.Tag() != heap.ThunkTag
+}
+
+// Release implements machine.Evaluator.
+func (e *evaluator) Release(r machine.Ref) {
+	e.memory.Roots[r.(ref)] = heap.Small(0)
+	e.freeRefs = append(e.freeRefs, r.(ref))
+}
+
+// Stats implements machine.Evaluator. Objects are not counted, only their bytes.
+func (e *evaluator) Stats() machine.Stats {
+	stats := e.memory.Stats()
+	return machine.Stats{Bytes: stats.Bytes, MaxStack: stats.MaxStack, Collections: stats.Collections}
+}
+
+// Close implements machine.Evaluator.
+func (e *evaluator) Close() { e.memory.Close() }
