@@ -9,6 +9,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/machine/reversible"
 	"github.com/unwind-lang/unwind/internal/optimise"
 	"github.com/unwind-lang/unwind/internal/session"
 )
@@ -21,6 +22,9 @@ type stage struct {
 
 var stages = []stage{
 	{"core", func(p *core.Program, _ machine.Settings) (machine.Listing, error) { return text(p.Reachable()), nil }},
+	{"defunctionalised", func(p *core.Program, _ machine.Settings) (machine.Listing, error) {
+		return reversible.Defunctionalised(p)
+	}},
 	{"optimised", optimised},
 	{"asm", func(p *core.Program, s machine.Settings) (machine.Listing, error) { return code("native", p, s) }},
 }

@@ -45,6 +45,9 @@ type instruction struct {
 	n       core.Value
 	fetched string // what a Roll brings to the top
 	line    int    // in the listing
+	// calls is how it changes the number of unfinished calls: Apply begins one,
+	// and the last instruction of a body ends one.
+	calls int
 }
 
 func (in *instruction) String() string {

@@ -18,6 +18,7 @@ type term struct {
 	main    core.Expr
 	lambdas []lambda // in preorder
 	numbers map[*core.Lam]int
+	names   map[core.Expr]string // of what a let binds
 }
 
 type lambda struct {
@@ -26,7 +27,7 @@ type lambda struct {
 }
 
 func linearTerm(p *core.Program) (*term, error) {
-	var d desugarer
+	d := desugarer{names: map[core.Expr]string{}}
 	main := d.expr(transform.Nest(transform.Prepare(p)), 0)
 	if d.err != nil {
 		return nil, d.err
@@ -38,7 +39,7 @@ func linearTerm(p *core.Program) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &term{main: main, numbers: map[*core.Lam]int{}}
+	t := &term{main: main, numbers: map[*core.Lam]int{}, names: d.names}
 	core.Walk(main, func(e core.Expr) {
 		if f, ok := e.(*core.Lam); ok {
 			t.numbers[f] = len(t.lambdas)
@@ -50,7 +51,8 @@ func linearTerm(p *core.Program) (*term, error) {
 
 // A desugarer rewrites let x = e1 in e2 to (λx.e2) e1, and curries.
 type desugarer struct {
-	err error
+	names map[core.Expr]string
+	err   error
 }
 
 func (d *desugarer) expr(e core.Expr, depth int) core.Expr {
@@ -83,6 +85,7 @@ func (d *desugarer) expr(e core.Expr, depth int) core.Expr {
 			body = &core.Let{Span: at, Binds: e.Binds[1:], Body: body}
 		}
 		value := inner(e.Binds[0].Value)
+		d.names[value] = e.Binds[0].Var.Name
 		return core.Apply(at, &core.Lam{Span: at, Params: []*core.Var{e.Binds[0].Var}, Body: inner(body)}, value)
 	case *core.Prim:
 		if e.Op == core.Neg {

@@ -96,6 +96,7 @@ func (m *reversible) Back() bool {
 		m.form(id)
 	}
 	m.remaining.push(in)
+	m.calls, m.wentBack = m.calls-in.calls, true
 	return true
 }
 
@@ -116,7 +117,10 @@ func difference(a, b core.Value) core.Value {
 	return core.BigValue(new(big.Int).Sub(a.Big(), b.Big()))
 }
 
-func (m *reversible) advance() { m.done.push(m.remaining.pop()) }
+func (m *reversible) advance() {
+	m.done.push(m.remaining.pop())
+	m.calls, m.wentBack = m.calls+m.done.at(0).calls, false
+}
 
 // body looks a function up in σf, which holds them in the order of their ids.
 func (m *reversible) body(id int) list[*instruction] { return m.functions[id].code }

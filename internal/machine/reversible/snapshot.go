@@ -10,19 +10,25 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/environ"
 )
 
-// Snapshot depends on the state alone, so it is the same whether that was
-// reached forwards or backwards. Nothing is shared, so there is no heap to draw.
+// Snapshot shows the five parts of the state. Nothing is shared, so there is no
+// heap to draw. After a step back, the rule is that of the instruction undone.
 func (m *reversible) Snapshot(view machine.View) *machine.Snapshot {
-	s := &machine.Snapshot{StackSize: int64(len(m.stack)), HeapSize: int64(m.tuples)}
+	s := &machine.Snapshot{Depth: m.calls, StackSize: int64(len(m.stack)), HeapSize: int64(m.tuples)}
 	if len(m.remaining) > 0 {
 		s.Line = m.remaining.at(0).line
 	}
-	latest := ""
-	if len(m.done) > 0 {
-		in := m.done.at(0)
+	latest, from, why := "", m.done, m.why
+	if m.wentBack {
+		from, why = m.remaining, m.whyBack
+	}
+	if len(from) > 0 {
+		in := from.at(0)
 		s.Rule, s.Span, latest = mnemonics[in.op], in.Span, in.String()
 		if view.Text > 0 {
-			s.Why = m.why(view, in)
+			s.Why = why(view, in)
+		}
+		if in.op == apply && !m.wentBack {
+			s.Entered = m.term.names[m.term.lambdas[m.saved.at(0).Int()].Lam]
 		}
 	}
 	values := func(v value) string { return spell(view, v) }
@@ -83,34 +89,4 @@ func spell(view machine.View, v value) string {
 	}
 	write(v)
 	return view.Shorten(b.String())
-}
-
-// why explains the step that ran in, and what its inverse relies on.
-func (m *reversible) why(view machine.View, in *instruction) string {
-	say, count := fmt.Sprintf, environ.Count
-	switch in.op {
-	case add, subt, mult, div:
-		n1, n2 := m.operands(in)
-		sum := say("%s %s %s is %s", environ.Brief(n1), operators[in.op].Symbol, environ.Brief(n2), spell(view, m.stack.at(0)))
-		if in.op == add || in.op == subt {
-			return sum + "; σh saves the left operand, which with the result determines the right."
-		}
-		return sum + "; σh saves both operands, as the result and one of them may not determine the other."
-	case push:
-		return say("The constant %s is pushed, which a pop undoes.", environ.Brief(in.n))
-	case roll:
-		return say("The next operand is %s, at position %d, so it is moved to the top; Unroll %d undoes that.", in.fetched, in.k, in.k)
-	case unroll:
-		return say("The top value is moved down to position %d; Roll %d undoes that.", in.k, in.k)
-	case constructTuple:
-		return say("A function has %s, so its environment is a tuple of that many values, moved off the stack.", count(in.k, "free variable"))
-	case deconstructTuple:
-		return say("The body opens its environment, which puts its %s on the stack.", count(in.k, "free variable"))
-	case saveFunction:
-		return say("The body of function %d comes next, so its %s can move from ρ to σf.", in.id, count(in.k, "instruction"))
-	case formClosure:
-		return say("The tuple on top becomes the environment of the closure %s.", spell(view, m.stack.at(0)))
-	}
-	id := m.saved.at(0)
-	return say("A closure of function %s is on top, so its body goes in front of ρ; σh saves the id %s, which the code alone does not determine.", id, id)
 }

@@ -37,8 +37,12 @@ type reversible struct {
 	machine.GoHeap
 	*program
 	state
-	highest int // the stack has been
-	tuples  int // made so far
+
+	// The rest is for those who watch, and no rule reads it.
+	highest  int // the stack has been
+	tuples   int // made so far
+	calls    int // whose bodies have not finished
+	wentBack bool
 }
 
 // A list has its head at the end of the slice.

@@ -3,6 +3,8 @@ package reversible
 import (
 	"errors"
 	"fmt"
+	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -90,6 +92,26 @@ func TestTraces(t *testing.T) {
 		}
 		if !s.Done() || s.Steps() != int64(len(want)) {
 			t.Errorf("%s does not end at step %d", program, len(want))
+		}
+	}
+}
+
+func TestStepsAreExplainedBothWays(t *testing.T) {
+	s := machinetest.Watch(t, Spec, read(t, `let f = λx.x * 2 - 1 in f 3`), machine.Settings{})
+	forwards := []*machine.Snapshot{s.Snapshot(view)}
+	for !s.Done() {
+		if err := s.Advance(t.Context(), 1); err != nil {
+			t.Fatal(err)
+		}
+		forwards = append(forwards, s.Snapshot(view))
+	}
+	if i := slices.IndexFunc(forwards, func(s *machine.Snapshot) bool { return s.Entered == "f" }); i < 0 || forwards[i].Depth != 1 {
+		t.Errorf("no step enters f at depth 1")
+	}
+	for s.Back() {
+		got, want, undone := s.Snapshot(view), forwards[s.Steps()], forwards[s.Steps()+1]
+		if !reflect.DeepEqual(got.Stacks, want.Stacks) || got.Depth != want.Depth || got.Rule != undone.Rule || got.Why == undone.Why {
+			t.Errorf("undoing %s gives %+v", undone.Rule, got)
 		}
 	}
 }

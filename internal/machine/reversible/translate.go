@@ -76,6 +76,7 @@ func (t *translator) body(f lambda) {
 		openEnv()
 	}
 	t.expr(f.Body)
+	t.code[len(t.code)-1].calls--
 }
 
 // leaves pushes the literals and closed λs of e in the order that T reaches
@@ -118,7 +119,7 @@ func (t *translator) expr(e core.Expr) {
 	case *core.App:
 		t.expr(e.Args[0])
 		t.expr(e.Fun)
-		t.emit(e, instruction{op: apply}, 2, nil)
+		t.emit(e, instruction{op: apply, calls: 1}, 2, nil)
 	case *core.Lam:
 		id := t.numbers[e]
 		free := t.lambdas[id].free
