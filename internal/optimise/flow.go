@@ -1,19 +1,11 @@
 package optimise
 
-import (
-	"slices"
-
-	"github.com/unwind-lang/unwind/internal/core"
-)
+import "github.com/unwind-lang/unwind/internal/core"
 
 // Flow analysis finds the kinds of every variable, over the whole program. Each
 // variable, function result and constructor field has a cell that starts empty
 // and grows by what can flow into it, so a loop counter that starts as an
 // evaluated integer and is only added to stays one.
-//
-// A thunk whose body turns out to be cheap and unable to fail is speculated:
-// evaluated at once. That is part of the analysis, since it makes other
-// variables evaluated, which in turn makes other thunks cheap.
 
 type cell struct {
 	kinds   kinds
@@ -69,19 +61,6 @@ func (p *program) inferKinds(speculate bool) {
 			evaluateSpeculated(v.def)
 		}
 	}
-}
-
-func evaluateSpeculated(def *node) {
-	def.walk(func(n *node) bool {
-		n.blocks(func(b *block) {
-			for i, s := range b.stmts {
-				if v := s.vars[0]; s.kind == let && v.is(opBlock) && v.evaluated() {
-					b.stmts[i] = v.evaluateNow()
-				}
-			}
-		})
-		return true
-	})
 }
 
 func newCells(n int) []*cell {
@@ -167,7 +146,7 @@ func (f *flow) block(b *block, results []*cell) {
 		switch v := s.vars[0]; {
 		case s.kind == eval:
 			f.node(s.value, f.cellsOf(s.vars))
-		case s.kind == let && f.speculate && v.is(opBlock) && !v.pinned && f.straight(v.def.body):
+		case s.kind == let && f.speculate && v.is(opBlock) && !v.pinned && f.speculable(v.def):
 			f.speculative(v)
 		default:
 			for _, v := range s.vars {
@@ -221,34 +200,6 @@ func (f *flow) whenOperandsGrow(n *node, then func(a, b kinds)) {
 	a, b := f.cellOf(n.args[0]), f.cellOf(n.args[len(n.args)-1])
 	rule := func() { then(a.kinds, b.kinds) }
 	a.rules, b.rules = append(a.rules, rule), append(b.rules, rule)
-}
-
-// straight reports whether b is a few evaluations of variables and primitives.
-func (f *flow) straight(b *block) bool {
-	const longest = 6
-	simple := func(n *node) bool {
-		return n.op == opEnter || n.op == opPrim && harmless(n, smallKind, smallKind, f.typed)
-	}
-	return len(b.stmts) <= longest && simple(b.tail) &&
-		!slices.ContainsFunc(b.stmts, func(s stmt) bool { return s.kind != eval || !simple(s.value) })
-}
-
-// speculative analyses a straight thunk, which stays one only if it may meet
-// another thunk or an operation that is not harmless.
-func (f *flow) speculative(v *variable) {
-	c := f.cellOf(v)
-	f.block(v.def.body, []*cell{c})
-	v.def.body.nodes(func(n *node) {
-		if n.op == opEnter {
-			connect(f.cellOf(n.head), c, thunkKind)
-			return
-		}
-		f.whenOperandsGrow(n, func(a, b kinds) {
-			if !harmless(n, a, b, f.typed) {
-				f.add(c, thunkKind)
-			}
-		})
-	})
 }
 
 // returnFacts describes the results of a function.

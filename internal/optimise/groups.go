@@ -119,13 +119,41 @@ func (p *program) reachable() (vars []*variable, uses [][]int) {
 	return vars, uses
 }
 
+// regroup sorts some globals afresh, once inlining has changed which of them
+// use which, and leaves out those that have been eliminated.
+func regroup(vars []*variable) []*variable {
+	vars = slices.DeleteFunc(vars, func(v *variable) bool { return v.alias != nil })
+	if len(vars) < 2 {
+		return vars
+	}
+	for i, v := range vars {
+		v.slot = int32(i)
+	}
+	uses := make([][]int, len(vars))
+	for i, v := range vars {
+		v.weight = 0
+		v.def.walk(func(n *node) bool {
+			n.followAliases()
+			v.weight += int32(n.cost())
+			n.operands(func(used *variable) {
+				if j := int(used.slot); j >= 0 && j < len(vars) && vars[j] == used {
+					uses[i] = append(uses[i], j)
+				}
+			})
+			return true
+		})
+	}
+	return members(sortGroups(vars, uses))
+}
+
 // groups returns the globals that Main needs, in dependency order.
 func (p *program) groups() []group { return sortGroups(p.reachable()) }
 
 // globals is groups, in one list.
-func (p *program) globals() []*variable {
-	var vars []*variable
-	for _, g := range p.groups() {
+func (p *program) globals() []*variable { return members(p.groups()) }
+
+func members(groups []group) (vars []*variable) {
+	for _, g := range groups {
 		vars = append(vars, g.vars...)
 	}
 	return vars

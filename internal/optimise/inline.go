@@ -16,6 +16,7 @@ const (
 	knownFunctionBonus = 100
 	thunkBonus         = 15
 	knownResultBonus   = 25
+	onlyCallBonus      = 80
 )
 
 // A paramSet has a bit for each of the first parameters of a function.
@@ -163,8 +164,12 @@ func (s *simplifier) jump(n *node, j *variable) *node {
 func (s *simplifier) decidesBranch(j *variable, args []*variable) bool {
 	const largestDispatch = 6 * mostBranchesInlined
 	i := slices.Index(j.def.params, j.def.body.scrutiny())
-	if i < 0 || args[i].value() == nil || j.summarise().size > largestDispatch {
+	switch {
+	case i < 0 || j.summarise().size > largestDispatch:
 		return false
+	case args[i].value() == nil:
+		// A comparison is cheaper to branch on than to turn into a truth value.
+		return j.def.body.tail.boolean && j.summarise().size <= smallFunction
 	}
 	probe := *j.def.body.tail
 	probe.head = args[i]
@@ -216,7 +221,7 @@ func (s *simplifier) worthInlining(f *variable, args []*variable, k *cont) bool 
 		worth += knownResultBonus
 	}
 	if f.global && f.uses == 1 {
-		worth = largestCopied
+		worth += onlyCallBonus
 	}
 	return sum.size <= min(worth, largestCopied) && s.afford(sum.size)
 }

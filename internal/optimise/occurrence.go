@@ -306,7 +306,7 @@ func destination(v *variable, home position) position {
 	if v.pinned {
 		return home
 	}
-	if v.is(opLam) && !v.join && v.jumpedToFrom(v.latest) {
+	if v.is(opLam) && !v.join && !v.worker && v.jumpedToFrom(v.latest) {
 		return v.latest
 	}
 	// The collector shortens a selector thunk, but code that has yet to make the

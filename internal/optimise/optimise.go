@@ -73,12 +73,13 @@ func (p *program) eachGroup(pass func(group)) {
 // specialiseGroup removes abstraction: calls, closures and intermediate lists.
 func (p *program) specialiseGroup(g group) {
 	const attempts = 4
-	for attempt, vars := 1, g.vars; vars != nil; attempt++ {
+	for attempt, vars := 1, g.vars; len(vars) > 0; attempt++ {
 		p.simplifyAll(vars, p.raiseLocals, p.fuse)
+		vars = regroup(vars)
 		if attempt == attempts {
 			return
 		}
-		vars = p.raiseGlobals(slices.DeleteFunc(vars, func(v *variable) bool { return v.alias != nil }))
+		vars = p.raiseGlobals(vars)
 	}
 }
 

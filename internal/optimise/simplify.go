@@ -146,7 +146,7 @@ func (s *simplifier) let(st stmt, k *cont) {
 	switch {
 	case s.postpone(v, k):
 	case v.join:
-		s.joinPoint(v, k, v.knownArg)
+		s.joinPoint(v, k, v.knownArg || v.def.body.tail.boolean)
 	default:
 		floated := s.define(v, false)
 		if s.out = append(s.out, floated...); v.alias == nil {

@@ -146,6 +146,7 @@ func (w writer) block(b *block) core.Expr {
 // ending writes the tail of b, together with the last statement if that does
 // nothing but feed it, and returns the statements that remain.
 func (w writer) ending(b *block) ([]stmt, core.Expr) {
+	b.delayTest()
 	if len(b.stmts) > 0 {
 		rest, last := b.stmts[:len(b.stmts)-1], b.stmts[len(b.stmts)-1]
 		switch v := last.vars[0]; {
@@ -159,6 +160,19 @@ func (w writer) ending(b *block) ([]stmt, core.Expr) {
 		}
 	}
 	return b.stmts, w.node(b.tail)
+}
+
+// delayTest moves a primitive that only the switch uses past the lets between them.
+func (b *block) delayTest() {
+	for i, s := range slices.Backward(b.stmts) {
+		if s.kind != eval {
+			continue
+		}
+		if v := s.vars[0]; b.tail.op == opSwitch && b.tail.head == v && v.uses == 1 && s.value.op == opPrim {
+			b.stmts = append(slices.Delete(b.stmts, i, i+1), s)
+		}
+		return
+	}
 }
 
 func (w writer) binds(binds []core.Bind, vars []*variable) []core.Bind {
