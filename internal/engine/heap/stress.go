@@ -104,7 +104,7 @@ func (v *verifier) fault(w Word, problem string) error {
 func (v *verifier) checkRoots() error {
 	for i, roots := range [][]Word{v.Globals, v.Roots, v.State.Args[:v.LiveArgs]} {
 		for j := range roots {
-			if err := v.checkValue(spanOf(roots[j:]).start, i == 0); err != nil {
+			if err := v.checkValue(spanOf(roots[j:]).start, false); err != nil {
 				return fmt.Errorf("%w, in %s %d", err, []string{"global", "root", "argument"}[i], j)
 			}
 		}
