@@ -8,7 +8,7 @@ import (
 )
 
 // A writer writes state in the notes' notation. Like them it abbreviates: cn is
-// a block of code, en an environment, vn a closure or data, and tn a cell. It
+// a block of code, en an environment, Vn a closure or data, and tn a cell. It
 // remembers the abbreviations that it uses, for the legend.
 type writer struct {
 	*program
@@ -84,9 +84,9 @@ func (w *writer) env(e *binding) string {
 func (w *writer) value(v value) string {
 	switch v := v.(type) {
 	case *closure:
-		return w.abbreviate(label("v", v.id), func() string { return w.closure(v) })
+		return w.abbreviate(label("V", v.id), func() string { return w.closure(v) })
 	case *data:
-		return w.abbreviate(label("v", v.id), func() string { return w.data(v) })
+		return w.abbreviate(label("V", v.id), func() string { return w.data(v) })
 	case *cell:
 		return w.abbreviate(label("t", v.id), func() string { return w.cell(v) })
 	}

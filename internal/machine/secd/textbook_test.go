@@ -52,7 +52,7 @@ const notesTrace = `
 22  halt  12       ε      ε                                    ε`
 
 func TestTraceOfTwiceDouble(t *testing.T) {
-	rename := strings.NewReplacer("c1", "twc", "c2", "ffx", "c3", "dbl", "v1", "T", "v2", "Db", "v3", "Tf")
+	rename := strings.NewReplacer("c1", "twc", "c2", "ffx", "c3", "dbl", "V1", "T", "V2", "Db", "V3", "Tf")
 	s := machinetest.Watch(t, Spec, read(t, twiceDouble), machine.Settings{Strategy: core.ByValue})
 	legend := map[string]string{}
 	for row := range strings.Lines(strings.TrimSpace(notesTrace)) {
