@@ -69,6 +69,8 @@ func entry(isNew bool, name, value string) line {
 	return text(muted, " "+name).add(plain, value)
 }
 
+const stateIndent = 3
+
 func (d *debugger) state() content {
 	var lines []line
 	if d.frame.Term != nil {
@@ -79,7 +81,10 @@ func (d *debugger) state() content {
 		lines = append(lines, entry(d.changes.Register(r), r.Name+" ", r.Text))
 	}
 	// The stacks share the pane, unless the user has turned to it to scroll.
-	room := d.stateRows - len(lines)
+	room := d.stateBox.height - 1
+	for _, l := range lines {
+		room -= len(l.wrap(d.stateBox.width, stateIndent))
+	}
 	for n, stack := range d.frame.Stacks {
 		share := room / (len(d.frame.Stacks) - n)
 		if d.selected == d.statePane || len(d.frame.Stacks) == 1 {
@@ -94,10 +99,11 @@ func (d *debugger) state() content {
 	for _, r := range d.frame.Legend {
 		lines = append(lines, text(muted, " "+r.Name+" = "+r.Text))
 	}
-	return listed("state", 3, lines)
+	return listed("state", stateIndent, lines)
 }
 
 func (d *debugger) stack(stack machine.Stack, cells int) []line {
+	longestCell := max(2*d.stateBox.width-16, 8) // two rows
 	lines := []line{text(strong, stack.Name)}
 	if len(stack.Cells) == 0 {
 		lines[0] = lines[0].add(muted, " ε")
@@ -113,7 +119,10 @@ func (d *debugger) stack(stack machine.Stack, cells int) []line {
 	}
 	for i, cell := range shown {
 		l := entry(d.changes.Cell(stack, i), fmt.Sprintf("%-*s", labelWidth, cell.Label), cell.Text)
-		if cell.Target != 0 {
+		if len(l) > longestCell && d.selected != d.statePane {
+			l = l[:longestCell].trimmed().add(muted, machine.Ellipsis)
+		}
+		if cell.Target != 0 && !strings.Contains(cell.Text, render.Address(cell.Target)) {
 			l = l.add(muted, " "+render.Address(cell.Target))
 		}
 		lines = append(lines, l)
@@ -163,6 +172,20 @@ func (d *debugger) derivation() content {
 	}
 	c := listed(title, 8, lines)
 	c.focus = focus
+	return c
+}
+
+// history shows the terms that led to the present one.
+func (d *debugger) history() content {
+	var lines []line
+	for _, f := range d.recent[:len(d.recent)-1] {
+		if f.Term != nil {
+			term := render.Mark(f.Term)
+			lines = append(lines, text(muted, fmt.Sprintf("%3d ", f.Step)).add(plain, term.Before).add(strong, term.Redex).add(plain, term.After))
+		}
+	}
+	c := listed("before", 6, lines)
+	c.focus = max(len(lines)-1, 0)
 	return c
 }
 

@@ -21,8 +21,11 @@ import (
 	"github.com/unwind-lang/unwind/internal/timeline"
 )
 
-// derivationSteps is how far back the derivation pane reaches.
-const derivationSteps = 200
+// How far back two of the panes reach.
+const (
+	derivationSteps = 200
+	historySteps    = 20
+)
 
 // Config is how the debugger starts.
 type Config struct {
@@ -41,6 +44,7 @@ type debugger struct {
 	quit     func()
 
 	frame       render.Frame
+	recent      []render.Frame // up to and including frame
 	changes     render.Changes
 	derivations []*render.Derivation
 	has         struct{ heap, term, line, derivation bool }
@@ -54,10 +58,11 @@ type debugger struct {
 	prompt      *prompt
 	message     string
 
-	sourcePane, codePane, statePane, heapPane, derivationPane, outputPane *pane
-	visible                                                               []*pane
-	selected                                                              *pane
-	stateRows                                                             int
+	sourcePane, codePane, statePane, heapPane *pane
+	derivationPane, historyPane, outputPane   *pane
+	visible                                   []*pane
+	selected                                  *pane
+	stateBox                                  box
 }
 
 // Run shows a program running until the user quits.
@@ -80,7 +85,8 @@ func Run(ctx context.Context, program *session.Program, config Config) (err erro
 		file: program.Core.Main.Pos().File, breakpoints: config.Breakpoints, folding: config.Fold,
 		sourcePane: &pane{content: (*debugger).source}, codePane: &pane{content: (*debugger).code},
 		statePane: &pane{content: (*debugger).state}, heapPane: &pane{content: (*debugger).heap},
-		derivationPane: &pane{content: (*debugger).derivation}, outputPane: &pane{content: (*debugger).output},
+		derivationPane: &pane{content: (*debugger).derivation}, historyPane: &pane{content: (*debugger).history},
+		outputPane: &pane{content: (*debugger).output},
 	}
 	d.goTo(life, 0)
 	d.loop(life, t, config.Colour)
@@ -156,23 +162,19 @@ func (d *debugger) goTo(ctx context.Context, step int64) {
 }
 
 func (d *debugger) load(ctx context.Context, step int64) error {
-	d.timeline.Explore(ctx, step)
-	step = min(step, d.timeline.Length())
-	before, err := d.timeline.Frame(ctx, step-1)
+	recent, err := d.timeline.Frames(ctx, step, historySteps)
 	if err != nil {
 		return err
 	}
-	f, err := d.timeline.Frame(ctx, step)
-	if err != nil {
-		return err
-	}
-	d.frame, d.changes = f, render.Changes{Before: before.Snapshot, After: f.Snapshot}
+	f := recent[len(recent)-1]
+	d.frame, d.recent, d.changes = f, recent, render.LastChanges(recent)
 	d.file = cmp.Or(d.span().File, d.file)
 	d.has.heap = d.has.heap || len(f.Heap.Nodes) > 0
 	d.has.term = d.has.term || f.Term != nil
 	d.has.line = d.has.line || f.Line > 0
 	if d.has.derivation = d.has.derivation || f.Judgement != nil; d.has.derivation {
-		d.derivations, err = d.timeline.Derivations(ctx, f.Step, derivationSteps)
+		recent, err = d.timeline.Frames(ctx, f.Step, derivationSteps)
+		d.derivations = render.Derivations(recent)
 	}
 	return err
 }

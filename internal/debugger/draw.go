@@ -38,6 +38,8 @@ func (d *debugger) columns(width int) []column {
 		columns = append(columns, column{70, []*pane{d.derivationPane, d.statePane}})
 	case d.has.heap:
 		columns = append(columns, column{36, []*pane{d.statePane}}, column{26, []*pane{d.heapPane}})
+	case d.has.term:
+		columns = append(columns, column{70, []*pane{d.historyPane, d.statePane}})
 	default:
 		columns = append(columns, column{56, []*pane{d.statePane}})
 	}
@@ -115,7 +117,7 @@ func (d *debugger) drawColumn(s screen, in box, panes []*pane) {
 			spare, growing = spare-heights[i], growing-1
 		}
 		if p == d.statePane {
-			d.stateRows = heights[i] - 1
+			d.stateBox = box{in.x, in.y, in.width, heights[i]}
 		}
 		if heights[i] > 0 {
 			p.draw(s, box{in.x, in.y, in.width, heights[i]}, p.content(d), p == d.selected)

@@ -56,6 +56,14 @@ func (l line) add(s style, content string) line {
 	return l
 }
 
+// trimmed drops half a wide character, which cutting may leave at the end.
+func (l line) trimmed() line {
+	if last := len(l) - 1; last >= 0 && render.Width(l[last].text) == 2 {
+		return l[:last]
+	}
+	return l
+}
+
 func (l line) has(s style) bool {
 	return slices.ContainsFunc(l, func(g glyph) bool { return g.style == s })
 }

@@ -92,12 +92,14 @@ func gallery(files fs.FS) ([]example, error) {
 }
 
 // readExample takes the title from the first comment, and the settings of one
-// pane from each comment that is "Try:" and flags.
+// pane from each comment that is "Try:" and flags. The page has controls for
+// those, so they are left out of the text.
 func readExample(name string, language core.Language, text string) (example, error) {
-	e := example{Path: name, Group: path.Dir(name), State: link.State{Text: text, Language: language}}
+	e := example{Path: name, Group: path.Dir(name), State: link.State{Language: language}}
 	for line := range strings.Lines(text) {
 		comment := strings.TrimLeft(line, "-/|;")
 		if comment == line {
+			e.Text += line
 			continue
 		}
 		comment = strings.TrimSpace(comment)
@@ -108,6 +110,8 @@ func readExample(name string, language core.Language, text string) (example, err
 				return e, fmt.Errorf("examples/%s: %w", name, err)
 			}
 			e.Panes = append(e.Panes, pane)
+		} else {
+			e.Text += line
 		}
 	}
 	if e.Panes == nil {

@@ -11,6 +11,11 @@ type Changes struct {
 	Before, After *machine.Snapshot
 }
 
+// LastChanges returns the Changes of the last of some Frames.
+func LastChanges(frames []Frame) Changes {
+	return Changes{frames[max(len(frames)-2, 0)].Snapshot, frames[len(frames)-1].Snapshot}
+}
+
 // Register reports whether a register of After has a new value.
 func (c Changes) Register(r machine.Register) bool { return !slices.Contains(c.Before.Registers, r) }
 

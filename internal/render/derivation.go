@@ -30,24 +30,33 @@ func (d *Derivation) Preorder() []*Derivation {
 	return all
 }
 
-// A Forest is the derivations that a run has finished and not yet used as
+// A forest is the derivations that a run has finished and not yet used as
 // premises.
-type Forest struct {
-	Roots []*Derivation
+type forest struct {
+	roots []*Derivation
 	size  int
 }
 
-// Add takes in the judgement that a step concluded, if any.
-func (f *Forest) Add(s *machine.Snapshot) {
+// add takes in the judgement that a step concluded, if any.
+func (f *forest) add(s *machine.Snapshot) {
 	if s.Judgement == nil {
 		return
 	}
-	first := len(f.Roots)
-	for first > 0 && f.Roots[first-1].Depth > s.Judgement.Depth {
+	first := len(f.roots)
+	for first > 0 && f.roots[first-1].Depth > s.Judgement.Depth {
 		first--
 	}
 	d := &Derivation{Judgement: *s.Judgement, Step: s.Step, Rule: s.Rule, Why: s.Why}
-	d.Premises = slices.Clone(f.Roots[first:])
-	f.Roots = append(f.Roots[:first], d)
+	d.Premises = slices.Clone(f.roots[first:])
+	f.roots = append(f.roots[:first], d)
 	f.size++
+}
+
+// Derivations returns those that some successive Frames finish.
+func Derivations(frames []Frame) []*Derivation {
+	var f forest
+	for _, frame := range frames {
+		f.add(frame.Snapshot)
+	}
+	return f.roots
 }

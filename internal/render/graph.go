@@ -34,6 +34,8 @@ func (p *Picture) node(v *vertex, redex bool) {
 	switch {
 	case redex:
 		class, stroke = class+" redex", `stroke="`+redexColour+`" stroke-width="3"`
+	case v.ID != v.address:
+		class += " copy"
 	case v.Kind == stubKind:
 		stroke += ` stroke-dasharray="3 3"`
 	}
@@ -42,11 +44,11 @@ func (p *Picture) node(v *vertex, redex bool) {
 		corner = nodeHeight / 2
 	}
 	p.printf(`<g class="node %s" data-node="%d" transform="translate(%.1f,%.1f)"><title>%s %s</title>`,
-		xml(class), v.ID, v.x, v.y(), Address(v.ID), xml(string(v.Kind)))
+		xml(class), v.address, v.x, v.y(), Address(v.address), xml(string(v.Kind)))
 	p.printf(`<rect x="%.1f" y="%d" width="%.1f" height="%d" rx="%d" fill="%s" %s/>`,
 		-v.width/2, -nodeHeight/2, v.width, nodeHeight, corner, fill(v.Kind), stroke)
 	p.printf(`<text y="5" text-anchor="middle">%s</text>`, xml(v.Label))
-	p.printf(`<text x="%.1f" y="%d"%s>%d</text></g>`, v.width/2-2, -nodeHeight/2-1, smallText, v.ID)
+	p.printf(`<text x="%.1f" y="%d"%s>%d</text></g>`, v.width/2-2, -nodeHeight/2-1, smallText, v.address)
 	p.cover(v.x+v.width/2+nodeGap, v.y()+nodeHeight/2)
 }
 

@@ -1,7 +1,7 @@
 package render
 
 import (
-	"maps"
+	"cmp"
 	"math"
 	"slices"
 
@@ -23,8 +23,8 @@ const (
 // down except where they close a cycle.
 //
 // A node stays where it was, so that the eye can follow a reduction. It moves
-// only when a new parent must go above it, or when so much has changed that a
-// fresh tidy drawing would be far simpler. The zero Layout is ready for use.
+// only to stay under its parents, or when so much has changed that a fresh tidy
+// drawing would be far simpler. The zero Layout is ready for use.
 type Layout struct {
 	places map[machine.NodeID]place
 }
@@ -39,7 +39,9 @@ type place struct {
 type vertex struct {
 	machine.Node
 	place
-	width float64
+	// address is the ID of the node that this is, or is a copy of.
+	address machine.NodeID
+	width   float64
 	// below are the targets of the edges that do not close a cycle, and above
 	// their sources.
 	below, above []*vertex
@@ -67,12 +69,46 @@ func withStubs(g machine.Graph) []machine.Node {
 	return nodes
 }
 
+// withCopies makes vertices of nodes. As in the textbooks, a combinator or global
+// with no pointers of its own is drawn again under each parent: lines to it from
+// all over the graph would hide the sharing that matters.
+func withCopies(nodes []machine.Node) []*vertex {
+	const mostEdges = 1 << 10
+	constants, owners := map[machine.NodeID]machine.Node{}, map[machine.NodeID]machine.NodeID{}
+	for _, n := range nodes {
+		if n.Kind == machine.FunctionNode && len(n.Edges) == 0 {
+			constants[n.ID] = n
+		}
+		for _, e := range n.Edges {
+			owners[e.To] = min(cmp.Or(owners[e.To], n.ID), n.ID)
+		}
+	}
+	var vertices []*vertex
+	for _, n := range nodes {
+		n.Edges = slices.Clone(n.Edges)
+		vertices = append(vertices, newVertex(n, n.ID))
+		for i, e := range n.Edges[:min(len(n.Edges), mostEdges)] {
+			if again, ok := constants[e.To]; ok && owners[e.To] != n.ID {
+				again.ID = -(n.ID*mostEdges + machine.NodeID(i))
+				vertices, n.Edges[i].To = append(vertices, newVertex(again, e.To)), again.ID
+			}
+		}
+	}
+	return vertices
+}
+
+func newVertex(n machine.Node, address machine.NodeID) *vertex {
+	n.Label = shorten(n.Label, longestName)
+	ports := float64(min(len(n.Edges), 12)) * 10
+	return &vertex{Node: n, address: address, width: max(textWidth(n.Label)+14, nodeHeight, ports)}
+}
+
 // arrange returns the placed vertices of g, parents before children.
 func (l *Layout) arrange(g machine.Graph) []*vertex {
-	vertices := acyclic(withStubs(g))
+	vertices := acyclic(withCopies(withStubs(g)))
 	tidy(vertices)
 	fresh, freshCost := placesOf(vertices), clutter(vertices)
-	const tolerance, slack = 1.5, 6 * rowHeight
+	const tolerance, slack = 1.35, 6 * rowHeight
 	if l.follow(vertices) && clutter(vertices) <= tolerance*freshCost+slack {
 		l.places = placesOf(vertices)
 		return vertices
@@ -94,12 +130,10 @@ func placesOf(vertices []*vertex) map[machine.NodeID]place {
 
 // acyclic links the nodes by all edges but those that close a cycle, and sorts
 // them parents first. It recurses no deeper than a View has nodes.
-func acyclic(nodes []machine.Node) []*vertex {
+func acyclic(nodes []*vertex) []*vertex {
 	byID, pointedAt := map[machine.NodeID]*vertex{}, map[machine.NodeID]bool{}
 	for _, n := range nodes {
-		n.Label = shorten(n.Label, longestName)
-		width := max(float64(Width(n.Label))*charWidth+14, nodeHeight, float64(min(len(n.Edges), 12))*10)
-		byID[n.ID] = &vertex{Node: n, width: width}
+		byID[n.ID] = n
 		for _, e := range n.Edges {
 			pointedAt[e.To] = true
 		}
@@ -124,7 +158,7 @@ func acyclic(nodes []machine.Node) []*vertex {
 	for _, inner := range []bool{false, true} {
 		for _, n := range nodes {
 			if pointedAt[n.ID] == inner {
-				visit(byID[n.ID])
+				visit(n)
 			}
 		}
 	}
@@ -132,132 +166,26 @@ func acyclic(nodes []machine.Node) []*vertex {
 	return sorted
 }
 
-// An interval is the room that something takes in a row.
-type interval struct{ left, right float64 }
-
-// A cluster is vertices placed relative to one another, and their outline.
-type cluster struct {
-	members []*vertex
-	outline map[int]interval
-}
-
-// join puts next as close to the right of c as their outlines allow.
-func (c *cluster) join(next cluster) {
-	if c.outline == nil {
-		*c = next
-		return
-	}
-	shift := math.Inf(-1)
-	for row, room := range next.outline {
-		if taken, ok := c.outline[row]; ok {
-			shift = max(shift, taken.right+nodeGap-room.left)
-		}
-	}
-	for _, v := range next.members {
-		v.x += shift
-	}
-	for row, room := range next.outline {
-		room = interval{room.left + shift, room.right + shift}
-		if taken, ok := c.outline[row]; ok {
-			room.left = taken.left
-		}
-		c.outline[row] = room
-	}
-	c.members = append(c.members, next.members...)
-}
-
-func (c *cluster) extent() (room interval, lastRow int) {
-	room = interval{math.Inf(1), math.Inf(-1)}
-	for taken := range maps.Values(c.outline) {
-		room = interval{min(room.left, taken.left), max(room.right, taken.right)}
-	}
-	return room, slices.Max(slices.Collect(maps.Keys(c.outline)))
-}
-
-// tidy lays the vertices out afresh, in the manner of Reingold and Tilford. Each
-// hangs from the lowest of its parents, and sits midway above its children.
-func tidy(vertices []*vertex) {
-	parent := map[*vertex]*vertex{}
-	for _, v := range vertices {
-		for _, p := range v.above {
-			if p.row >= v.row {
-				v.row, parent[v] = p.row+1, p
-			}
-		}
-	}
-	clusters := map[*vertex]cluster{}
-	var trees []cluster
-	for _, v := range slices.Backward(vertices) {
-		children := slices.DeleteFunc(slices.Clone(v.below), func(child *vertex) bool { return parent[child] != v })
-		var c cluster
-		for _, child := range children {
-			c.join(clusters[child])
-		}
-		if len(children) == 0 {
-			c.outline = map[int]interval{}
-		} else {
-			v.x = (children[0].x+children[len(children)-1].x)/2 + lean(v, children)
-		}
-		c.members, c.outline[v.row] = append(c.members, v), interval{v.x - v.width/2, v.x + v.width/2}
-		if clusters[v] = c; parent[v] == nil {
-			trees = append(trees, c)
-		}
-	}
-	shelve(trees)
-}
-
-// lean keeps an only child on its own side of a parent whose other pointers
-// lead elsewhere, so that function and argument cannot be mistaken.
-func lean(v *vertex, children []*vertex) float64 {
-	if len(children) > 1 {
-		return 0
-	}
-	return -side(v, children[0])
-}
-
-// side returns how far to the right of its parent a child belongs.
-func side(parent, child *vertex) float64 {
-	i := slices.IndexFunc(parent.Edges, func(e machine.Edge) bool { return e.To == child.ID })
-	return (float64(i) - float64(len(parent.Edges)-1)/2) * (child.width + nodeGap)
-}
-
-// shelve sets trees side by side, on as many shelves as they need.
-func shelve(trees []cluster) {
-	left, top, bottom := 0.0, 0, 0
-	for _, tree := range trees {
-		room, lastRow := tree.extent()
-		if left > 0 && left+room.right-room.left > forestWidth && !hangsFromOutside(tree) {
-			left, top = 0, bottom+1
-		}
-		for _, v := range tree.members {
-			v.place = place{v.x - room.left + left, v.row + top}
-		}
-		left, bottom = left+room.right-room.left+nodeGap, max(bottom, top+lastRow)
-	}
-}
-
-// hangsFromOutside reports whether a tree shares nodes with another.
-func hangsFromOutside(tree cluster) bool {
-	return slices.ContainsFunc(tree.members, func(v *vertex) bool {
-		return slices.ContainsFunc(slices.Concat(v.above, v.below), func(other *vertex) bool {
-			return !slices.Contains(tree.members, other)
-		})
-	})
-}
-
 // follow moves the vertices to where they were in the last graph, and fits new
 // ones in among them. It reports whether most had a place to keep.
 func (l *Layout) follow(vertices []*vertex) bool {
 	var kept, moved []*vertex
+	newcomers := 0
 	for _, v := range vertices {
 		old, known := l.places[v.ID]
 		if v.place = old; !known {
 			v.place = l.abovePlaced(v)
+			newcomers++
 		}
+		highest := 0
 		for _, p := range v.above {
-			v.row = max(v.row, p.row+1)
+			highest = max(highest, p.row+1)
 		}
-		if known && v.row == old.row {
+		if len(v.below) == 0 && len(v.above) > 0 && v.row > highest+1 { // a leaf that was left far behind
+			delete(l.places, v.ID)
+			v.row = highest
+		}
+		if v.row = max(v.row, highest); known && v.row == old.row {
 			kept = append(kept, v)
 		} else {
 			moved = append(moved, v)
@@ -267,13 +195,9 @@ func (l *Layout) follow(vertices []*vertex) bool {
 	for _, v := range kept {
 		rows[v.row] = settle(v, rows[v.row])
 	}
-	newcomers := 0
 	for _, v := range moved {
-		if _, known := l.places[v.ID]; !known {
-			newcomers++
-			if len(v.above) > 0 {
-				v.x = v.above[0].x + side(v.above[0], v)
-			}
+		if _, known := l.places[v.ID]; !known && len(v.above) > 0 {
+			v.x = v.above[0].x + side(v.above[0], v)
 		}
 		rows[v.row] = settle(v, rows[v.row])
 	}

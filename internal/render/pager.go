@@ -25,7 +25,7 @@ type pager struct {
 	rows     int
 	frames   []Frame
 	deriving bool
-	forest   Forest
+	forest   forest
 	output   strings.Builder
 	finished bool
 }
@@ -36,7 +36,7 @@ func (p *pager) add(f Frame) {
 	switch {
 	case f.Judgement != nil:
 		p.deriving, p.frames = true, nil
-		p.forest.Add(f.Snapshot)
+		p.forest.add(f.Snapshot)
 		if f.Judgement.Depth == 0 || p.forest.size >= heldJudgements {
 			p.flush()
 		}
@@ -51,10 +51,10 @@ func (p *pager) flush() {
 	if len(p.frames) > 0 {
 		p.style.page(p.frames)
 	}
-	for _, root := range p.forest.Roots {
+	for _, root := range p.forest.roots {
 		p.style.derivation(root)
 	}
-	p.frames, p.forest = nil, Forest{}
+	p.frames, p.forest = nil, forest{}
 }
 
 func (p *pager) finish() {

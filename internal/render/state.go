@@ -138,7 +138,7 @@ func More(n int) string { return fmt.Sprintf("%s %d more", machine.Ellipsis, n) 
 // would not show already.
 func LooseRegisters(s *machine.Snapshot) []machine.Register {
 	return slices.DeleteFunc(slices.Clone(s.Registers), func(r machine.Register) bool {
-		return s.Term != nil && r.Text == s.Term.Text ||
+		return r.Text == "" || s.Term != nil && r.Text == s.Term.Text ||
 			slices.ContainsFunc(s.Stacks, func(stack machine.Stack) bool { return stack.Name == r.Name })
 	})
 }

@@ -23,7 +23,7 @@ const (
 	burst = 4096
 	// lookBack is how many Frames are kept on the way to one that needed a
 	// checkpoint, so that the next steps back need none.
-	lookBack = 64
+	lookBack = 32
 	// nearby is how far from the last Frame others stay in the cache.
 	nearby = 256
 )
@@ -98,11 +98,8 @@ func (t *Timeline) Explore(ctx context.Context, step int64) {
 	}
 }
 
-// Frame returns a step, or the nearest that is known. Its Output is the last few
-// thousand bytes that the program had written by then.
-func (t *Timeline) Frame(ctx context.Context, step int64) (render.Frame, error) {
-	t.Explore(ctx, step)
-	step = max(min(step, t.Length()), 0)
+// frame returns a known step.
+func (t *Timeline) frame(step int64) (render.Frame, error) {
 	if _, cached := t.cache[step]; !cached {
 		if err := t.fill(step); err != nil {
 			return render.Frame{}, err
@@ -154,16 +151,19 @@ func (t *Timeline) seek(step int64) error {
 	return nil
 }
 
-// Derivations returns the derivations that were finished by a step, as far as
-// they lie within the given number of steps before it.
-func (t *Timeline) Derivations(ctx context.Context, step, within int64) ([]*render.Derivation, error) {
-	var forest render.Forest
-	for n := max(step-within+1, 0); n <= min(step, t.Length()); n++ {
-		f, err := t.Frame(ctx, n)
+// Frames returns up to count successive Frames, of which the last is that of
+// step, or of the nearest that is known. The Output of each is the last few
+// thousand bytes that the program had written by then.
+func (t *Timeline) Frames(ctx context.Context, step, count int64) ([]render.Frame, error) {
+	t.Explore(ctx, step)
+	step = max(min(step, t.Length()), 0)
+	var frames []render.Frame
+	for n := max(step-count+1, 0); n <= step; n++ {
+		f, err := t.frame(n)
 		if err != nil {
 			return nil, err
 		}
-		forest.Add(f.Snapshot)
+		frames = append(frames, f)
 	}
-	return forest.Roots, nil
+	return frames, nil
 }

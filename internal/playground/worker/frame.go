@@ -3,6 +3,7 @@ package worker
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/machine"
@@ -22,7 +23,6 @@ const (
 type parts struct {
 	Heap       bool `json:"heap"`
 	Derivation bool `json:"derivation"`
-	Code       bool `json:"code"`
 }
 
 // A view is all that the page shows of one step.
@@ -48,27 +48,14 @@ type register struct {
 
 // frames returns the Frames of up to count steps, the last being step.
 func (w *Worker) frames(step, count int64) ([]render.Frame, error) {
-	ctx := context.Background()
-	w.timeline.Explore(ctx, step)
-	step = max(min(step, w.timeline.Length()), 0)
-	var frames []render.Frame
-	for n := max(step-count+1, 0); n <= step; n++ {
-		f, err := w.timeline.Frame(ctx, n)
-		if err != nil {
-			return nil, err
-		}
-		w.parts = parts{w.parts.Heap || len(f.Heap.Nodes) > 0, w.parts.Derivation || f.Judgement != nil, w.parts.Code || f.Line > 0}
-		frames = append(frames, f)
+	frames, err := w.timeline.Frames(context.Background(), step, count)
+	for _, f := range frames {
+		w.parts = parts{w.parts.Heap || len(f.Heap.Nodes) > 0, w.parts.Derivation || f.Judgement != nil}
 	}
-	return frames, nil
+	return frames, err
 }
 
 func (w *Worker) frame(step int64) (view, error) {
-	if w.parts == (parts{}) { // the first state may have nothing to go by
-		if _, err := w.frames(tableSteps, tableSteps); err != nil {
-			return view{}, err
-		}
-	}
 	frames, err := w.frames(step, tableSteps)
 	if err != nil {
 		return view{}, err
@@ -78,9 +65,9 @@ func (w *Worker) frame(step int64) (view, error) {
 		Record: render.NewRecord(f), Parts: w.parts, At: w.text.extent(f.Span),
 		Graph: w.layout.Graph(f.Heap).String(), Hidden: render.HiddenHeap(f.Snapshot),
 	}
-	v.markChanges(render.Changes{Before: frames[max(len(frames)-2, 0)].Snapshot, After: f.Snapshot})
+	v.markChanges(render.LastChanges(frames))
 	if v.Table, err = document(render.Text, frames); err == nil && w.parts.Derivation {
-		v.Derivation, err = w.derivation(f.Step)
+		v.Derivation, v.Hidden, err = w.derivation(f.Step)
 	}
 	return v, err
 }
@@ -104,9 +91,17 @@ func (v *view) markChanges(changes render.Changes) {
 	}
 }
 
-func (w *Worker) derivation(step int64) (string, error) {
-	roots, err := w.timeline.Derivations(context.Background(), step, derivationSteps)
-	return render.Trees(roots).String(), err
+// derivation draws the stretch of the derivation that a step lies in. The page
+// fades the judgements still to come, so that the tree stands still.
+func (w *Worker) derivation(step int64) (svg, hidden string, err error) {
+	first := max(step-1, 0)/derivationSteps*derivationSteps + 1
+	w.timeline.Explore(context.Background(), first+derivationSteps)
+	last := min(first+derivationSteps-1, w.timeline.Length())
+	if w.timeline.Length() > derivationSteps {
+		hidden = fmt.Sprintf("%s only steps %d to %d are shown", machine.Ellipsis, first, last)
+	}
+	frames, err := w.frames(last, last-first+1)
+	return render.Trees(render.Derivations(frames)).String(), hidden, err
 }
 
 func document(format render.Format, frames []render.Frame) (string, error) {
@@ -130,7 +125,7 @@ func (w *Worker) save(step int64, format render.Format) (string, error) {
 	case format == render.LaTeX:
 		return document(format, frames)
 	case w.parts.Derivation:
-		return w.derivation(step)
+		return render.Trees(render.Derivations(frames)).String(), nil
 	}
 	return w.layout.State(frames[len(frames)-1], render.Options{}).String(), nil
 }

@@ -56,11 +56,12 @@ export class Display {
       setPressed(button, button.value === tab);
     }
     const table = find(this.root, ".table");
+    this.root.dataset.tab = tab;
     table.hidden = tab !== "table";
     this.drawing.box.hidden = find(this.root, ".zoom").hidden = tab === "table";
-    find(this.root, ".hidden-note").textContent = tab === "graph" ? view.hidden : "";
+    find(this.root, ".hidden-note").textContent = tab === "table" ? "" : view.hidden;
     table.textContent = view.table;
     table.scrollTop = table.scrollHeight;
-    if (tab !== "table") this.drawing.show(view[tab], view.changedNodes);
+    if (tab !== "table") this.drawing.show(view[tab], view.record.step, view.changedNodes);
   }
 }

@@ -11,14 +11,14 @@ export class Drawing {
     new ResizeObserver(() => this.refit()).observe(box);
   }
 
-  show(source: string, changed: number[] = []): void {
+  show(source: string, step: number, changed: number[]): void {
     const before = this.places();
     this.svg = new DOMParser().parseFromString(source, "image/svg+xml").querySelector("svg") ?? undefined;
     this.box.replaceChildren(this.svg ?? "");
     for (const id of changed) this.node(id)?.classList.add("changed");
     this.resize();
     this.glide(before);
-    const focus = this.box.querySelector(".redex") ?? this.latestJudgement() ?? this.box.querySelector(".changed");
+    const focus = this.box.querySelector(".redex") ?? this.markJudgements(step) ?? this.box.querySelector(".changed");
     if (focus) reveal(this.box, focus);
   }
 
@@ -39,14 +39,16 @@ export class Drawing {
   }
 
   private node(id: number): Element | null {
-    return this.box.querySelector(`[data-node="${id}"]`);
+    return this.box.querySelector(`[data-node="${id}"]:not(.copy)`);
   }
 
-  private latestJudgement(): Element | undefined {
-    const all = [...this.box.querySelectorAll<SVGElement>(".judgement")];
-    const latest = all.sort((a, b) => Number(a.dataset.step) - Number(b.dataset.step)).at(-1);
-    latest?.classList.add("latest");
-    return latest?.lastElementChild ?? undefined;
+  /** Fades those still to come, and returns the text of the present one. */
+  private markJudgements(step: number): Element | null {
+    for (const judgement of this.box.querySelectorAll<SVGElement>(".judgement")) {
+      judgement.classList.toggle("future", Number(judgement.dataset.step) > step);
+      judgement.classList.toggle("latest", Number(judgement.dataset.step) === step);
+    }
+    return this.box.querySelector(".latest > :last-child");
   }
 
   private resize(): void {
@@ -54,14 +56,14 @@ export class Drawing {
     const { width, height } = this.svg.viewBox.baseVal;
     const natural = parseFloat(getComputedStyle(this.box).fontSize) / 14;
     const needed = Math.min(this.box.clientWidth / width, this.box.clientHeight / height);
-    const legible = 0.7 * natural;
+    const legible = 0.75 * natural;
     this.fit = Math.max(Math.min(this.fit, needed, 1.1 * natural), legible);
     this.svg.style.width = `${Math.floor(width * this.fit * this.zoom)}px`;
     this.svg.style.height = `${Math.floor(height * this.fit * this.zoom)}px`;
   }
 
   private places(): Map<string | undefined, { node: SVGGElement; transform: string }> {
-    const nodes = [...this.box.querySelectorAll<SVGGElement>(".node")];
+    const nodes = [...this.box.querySelectorAll<SVGGElement>(".node:not(.copy)")];
     const transform = (node: Element) => (node.getAttribute("transform") ?? "").replace(/([\d.]+)/g, "$1px");
     return new Map(nodes.map((node) => [node.dataset.node, { node, transform: transform(node) }]));
   }

@@ -179,7 +179,6 @@ export class Pane {
       this.plots.markStep(run.shown);
       this.markNext();
       this.events.stepped(view.at);
-      this.root.classList.toggle("has-instructions", view.parts.code);
       this.root.dataset.step = String(run.shown);
     }
     run.fetching = false;
@@ -195,6 +194,8 @@ export class Pane {
       if (error instanceof Abandoned) throw error;
       return [{ text: messageOf(error), number: -1 }];
     });
+    const fewLines = 8;
+    this.root.classList.toggle("short-code", lines.length <= fewLines);
     this.listing.show(lines);
     this.markNext();
   }

@@ -100,7 +100,7 @@ export interface StepRecord {
 
 export interface View {
   record: StepRecord;
-  parts: { heap: boolean; derivation: boolean; code: boolean };
+  parts: { heap: boolean; derivation: boolean };
   at?: Extent;
   registers: { name: string; text: string; changed: boolean }[];
   changedCells: boolean[][];

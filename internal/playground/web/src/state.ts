@@ -8,7 +8,10 @@ function row(name: string, text: string, changed = false): HTMLElement {
 }
 
 function group(className: string, title: string, rows: HTMLElement[]): HTMLElement {
-  return element("div", className, element("h3", "", title), element("ul", "", ...rows));
+  const list = element("ul", "", ...rows);
+  const widest = Math.max(0, ...rows.map((row) => row.querySelector(".name")?.textContent?.length ?? 0));
+  list.style.setProperty("--name", `${Math.min(widest, 7)}ch`);
+  return element("div", className, element("h3", "", title), list);
 }
 
 function stackGroup(stack: Stack, changed: boolean[], pointed: (node?: number) => void): HTMLElement {
@@ -28,8 +31,8 @@ function stackGroup(stack: Stack, changed: boolean[], pointed: (node?: number) =
 
 export function stateGroups({ record, registers, changedCells }: View, pointed: (node?: number) => void): HTMLElement[] {
   const groups = (record.stacks ?? []).map((stack, i) => stackGroup(stack, changedCells[i] ?? [], pointed));
-  const loose = registers.filter(({ text }) => text !== "").map(({ name, text, changed }) => row(name, text, changed));
-  if (loose.length > 0) groups.unshift(element("div", "registers", element("ul", "", ...loose)));
+  const loose = registers.map(({ name, text, changed }) => row(name, text, changed));
+  if (loose.length > 0) groups.unshift(group("registers", "", loose));
   if (record.legend) groups.push(group("legend", "where", record.legend.map(({ name, text }) => row(`${name} =`, text))));
   return groups;
 }
