@@ -15,18 +15,30 @@ const (
 
 type lifter struct {
 	*program
+	most  int                       // parameters of a lifted function that has extra ones
 	extra map[*variable][]*variable // of each lifted function
 }
 
 // liftLambdas lifts functions, and data without free variables. Usage must be
 // up to date.
 func (p *program) liftLambdas() {
-	l := lifter{p, map[*variable][]*variable{}}
+	l := lifter{p, mostLiftedParams, map[*variable][]*variable{}}
 	for _, v := range p.globals() {
 		l.node(v.def)
 	}
 	for _, v := range p.globals() {
 		p.analyse(v.def)
+	}
+}
+
+// liftClosed lifts the functions and data in v that have no free variables, so
+// that inlining v does not copy them.
+func (p *program) liftClosed(v *variable) {
+	l := lifter{p, 0, map[*variable][]*variable{}}
+	l.node(v.def)
+	v.summary = nil
+	for lifted := range l.extra {
+		lifted.usage = usage{uses: many}
 	}
 }
 
@@ -67,7 +79,7 @@ func (l *lifter) decide(vars []*variable) (free []*variable, lift bool) {
 	if v := vars[0]; len(vars) == 1 && v.is(opCon) {
 		return nil, !slices.ContainsFunc(v.def.args, func(arg *variable) bool { return arg.local() || !arg.evaluated() })
 	}
-	most := mostLiftedParams
+	most := l.most
 	for _, v := range vars {
 		switch {
 		case v.join || !v.is(opLam):
@@ -75,7 +87,7 @@ func (l *lifter) decide(vars []*variable) (free []*variable, lift bool) {
 		case !v.direct():
 			most = 0
 		default:
-			most = max(min(most, mostLiftedParams-v.arity()), 0)
+			most = max(min(most, l.most-v.arity()), 0)
 		}
 	}
 	scan := freeScan{lifter: l, stamp: l.tick(), group: vars, most: most}

@@ -73,13 +73,20 @@ func (p *program) eachGroup(pass func(group)) {
 // specialiseGroup removes abstraction: calls, closures and intermediate lists.
 func (p *program) specialiseGroup(g group) {
 	const attempts = 4
-	for attempt, vars := 1, g.vars; len(vars) > 0; attempt++ {
+	vars := g.vars
+	for attempt := 1; ; attempt++ {
 		p.simplifyAll(vars, p.raiseLocals, p.fuse)
-		vars = regroup(vars)
-		if attempt == attempts {
-			return
+		if vars = regroup(vars); attempt == attempts {
+			break
 		}
-		vars = p.raiseGlobals(vars)
+		raised := p.raiseGlobals(vars)
+		if raised == nil {
+			break
+		}
+		vars = raised
+	}
+	for _, v := range vars {
+		p.liftClosed(v)
 	}
 }
 
