@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unsafe"
 
+	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/engine/bytecode"
 	"github.com/unwind-lang/unwind/internal/engine/execmem"
 	"github.com/unwind-lang/unwind/internal/engine/heap"
@@ -15,6 +16,7 @@ import (
 
 // A code is a compiled program. Nothing in it changes once it is linked.
 type code struct {
+	source *core.Program
 	unit   *lower.Unit
 	layout lir.Layout
 	heap   heap.Code

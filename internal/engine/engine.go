@@ -61,7 +61,7 @@ var Bytecode = machine.Spec{
 
 // compile makes code for a processor, or bytecode if that is nil.
 func compile(p *core.Program, settings machine.Settings, cpu *processor) *code {
-	c := &code{unit: lower.Program(prepare(p, settings)), stress: settings.On(OptionStress)}
+	c := &code{source: p, unit: lower.Program(prepare(p, settings)), stress: settings.On(OptionStress)}
 	registers := bytecode.Registers
 	if cpu != nil {
 		registers = cpu.registers // which the interpreter has too

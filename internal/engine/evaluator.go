@@ -14,6 +14,7 @@ import (
 type evaluator struct {
 	*code
 	memory *heap.Heap
+	enter  func(*heap.State) // the code's, or a profiler round it
 	world  *world.World
 	// debt is steps that were taken beyond the last grant.
 	debt int64
@@ -38,7 +39,7 @@ func (c *code) Start(env machine.Env) (machine.Evaluator, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &evaluator{code: c, memory: memory, world: env.World}, nil
+	return &evaluator{code: c, memory: memory, enter: c.enter, world: env.World}, nil
 }
 
 // Run implements machine.Evaluator. A step is a call of a function or thunk that

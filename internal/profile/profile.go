@@ -38,7 +38,8 @@ type Cost struct {
 	Bytes int64
 }
 
-func (c *Cost) add(more Cost) {
+// Add adds more to c.
+func (c *Cost) Add(more Cost) {
 	c.Time += more.Time
 	c.Bytes += more.Bytes
 }
@@ -76,7 +77,7 @@ func (p *Profile) Add(stack []int, cost Cost) {
 		i = len(p.samples)
 		p.byStack[string(p.key)], p.samples = i, append(p.samples, sample{stack: slices.Clone(stack)})
 	}
-	p.samples[i].add(cost)
+	p.samples[i].Add(cost)
 }
 
 type row struct {
@@ -92,8 +93,8 @@ func (p *Profile) rows() (rows []row, total Cost) {
 		if _, ok := index[def]; !ok {
 			index[def], rows = len(rows), append(rows, row{Definition: def})
 		}
-		rows[index[def]].add(s.Cost)
-		total.add(s.Cost)
+		rows[index[def]].Add(s.Cost)
+		total.Add(s.Cost)
 	}
 	slices.SortStableFunc(rows, func(a, b row) int { return cmp.Compare(b.Time, a.Time) })
 	return rows, total
@@ -118,7 +119,7 @@ func (p *Profile) WriteTable(w io.Writer) error {
 	for _, r := range rows {
 		switch time, bytes := shares(r.Cost); {
 		case max(time, bytes) < noticeable:
-			others.add(r.Cost)
+			others.Add(r.Cost)
 		case r.File == "":
 			line(r.Cost, r.Name, "")
 		default:

@@ -50,15 +50,18 @@ func physical(r lir.Reg) reg {
 	return reg(r)
 }
 
-// MaxCode is the most bytes of code that a call can reach across.
-const MaxCode = 128 << 20
+// maxCode is the most bytes of code that a call can reach across.
+const maxCode = 128 << 20
 
-// Assemble translates a program whose registers have been allocated. Code longer
-// than MaxCode must not be run.
+// Assemble translates a program whose registers have been allocated. It returns
+// no code for a program so large that its calls would not reach.
 func Assemble(p *lir.Program) ([]byte, lir.Layout) {
 	var a assembler
 	for _, f := range p.Funcs {
 		a.function(f)
+	}
+	if len(a.code) >= maxCode/instructionSize {
+		return nil, a.layout
 	}
 	for _, use := range a.entryUses {
 		a.patchEntry(use.at, a.layout.Entries[use.to])

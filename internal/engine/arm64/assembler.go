@@ -105,7 +105,7 @@ func (a *assembler) header(d reg, value int64, callee *lir.Func) {
 
 // patchEntry completes what branchTo or header emitted.
 func (a *assembler) patchEntry(at int, entry uint32) {
-	if a.code[at]&0xff800000 != movk {
+	if a.code[at]&moveMask != movk {
 		a.aim(at, int(entry/instructionSize))
 		return
 	}

@@ -40,6 +40,8 @@ const (
 	movn = 0x92800000
 	movz = 0xd2800000
 	movk = 0xf2800000
+
+	moveMask = 0xff800000
 )
 
 // Branches.
@@ -66,6 +68,13 @@ const (
 	loadFloat  transfer = 0xfc400000
 	store      transfer = 0xf8000000
 	storeFloat transfer = 0xfc000000
+)
+
+// The other forms of a transfer.
+const (
+	scaledForm   = 0x01000000
+	registerForm = 0x00206800
+	preIndexed   = 0x00000c00
 )
 
 // A condition tests the flags. The lowest bit negates it.
@@ -164,7 +173,6 @@ func (e *encoder) shift(d, n reg, modifier uint32) { e.op3(orr|modifier, d, zero
 
 // access loads or stores r at base+offset.
 func (e *encoder) access(op transfer, r, base reg, offset int32) {
-	const scaledForm, registerForm = 0x01000000, 0x00206800
 	switch size := int32(1) << (op >> 30); {
 	case -256 <= offset && offset < 256:
 		e.op2(uint32(op)|uint32(offset)&0x1ff<<12, r, base)
@@ -178,7 +186,6 @@ func (e *encoder) access(op transfer, r, base reg, offset int32) {
 
 // push lowers base by a number of bytes and stores r there.
 func (e *encoder) push(r, base reg, bytes int32) {
-	const preIndexed = 0xc00
 	if bytes <= 256 {
 		e.op2(uint32(store)|preIndexed|uint32(-bytes)&0x1ff<<12, r, base)
 		return

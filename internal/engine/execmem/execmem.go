@@ -18,9 +18,10 @@ var ErrRefused = errors.New("this system gives no executable memory")
 // A Region is read-only, executable memory outside Go's heap.
 type Region struct{ code []byte }
 
-// Map returns an executable copy of code, which begins on a page boundary.
+// Map returns an executable copy of code, which begins on a page boundary. Every
+// system refuses empty code.
 func Map(code []byte) (*Region, error) {
-	pages, err := allocate(max(len(code), 1))
+	pages, err := allocate(len(code))
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrRefused, err)
 	}

@@ -162,9 +162,14 @@ func (h *Heap) DrainRemembered() {
 // Stats returns the cost so far.
 func (h *Heap) Stats() Stats {
 	stats := h.stats
-	stats.Bytes += int64(h.State.HP - h.young.nursery.start)
+	stats.Bytes, _ = h.Allocated()
 	stats.MaxStack = max(stats.MaxStack, int64(h.stack.highWater()/WordSize))
 	return stats
+}
+
+// Allocated returns Stats.Bytes and Stats.Collections, more quickly.
+func (h *Heap) Allocated() (bytes, collections int64) {
+	return h.stats.Bytes + int64(h.State.HP-h.young.nursery.start), h.stats.Collections
 }
 
 // exhausted is the error for a run that needs more than Config.MaxBytes.

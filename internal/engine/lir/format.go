@@ -32,8 +32,10 @@ var opNames = [...]string{
 	TailCall: "tailcall", TailApply: "tailapply", Ret: "ret", TailEval: "taileval", Update: "update", Trap: "trap", Barrier: "barrier",
 }
 
-func (op Op) String() string  { return opNames[op] }
-func (c Cond) String() string { return [...]string{"=", "≠", "<", "≥", ">", "≤", "<u", "≥u"}[c] }
+func (op Op) String() string { return opNames[op] }
+func (c Cond) String() string {
+	return [...]string{"=", "≠", "<", "≥", ">", "≤", "<u", "≥u"}[c]
+}
 
 func (r Reg) String() string {
 	if r.IsFloat() {

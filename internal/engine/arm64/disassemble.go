@@ -1,0 +1,75 @@
+package arm64
+
+import (
+	"encoding/binary"
+	"fmt"
+	"strings"
+
+	"golang.org/x/arch/arm64/arm64asm"
+
+	"github.com/unwind-lang/unwind/internal/engine/heap"
+	"github.com/unwind-lang/unwind/internal/engine/lir"
+)
+
+// Disassemble returns the instruction at an offset in GNU syntax, with names for
+// what it refers to. The moves that build one constant are shown as one. The text
+// is empty for padding.
+func Disassemble(code []byte, offset int, names lir.Names) (text, comment string, size int) {
+	in := binary.LittleEndian.Uint32(code[offset:])
+	if in == brk {
+		return "", "", instructionSize
+	}
+	if op := in & moveMask; op == movz || op == movn {
+		value, size := constantAt(code[offset:])
+		// An address differs from run to run, so only its name is shown.
+		if name := names.Word(heap.Word(value)); name != "" {
+			return fmt.Sprintf("mov x%d, <%s>", in%32, name), "", size
+		}
+		return fmt.Sprintf("mov x%d, #%#x", in%32, value), "", size
+	}
+	inst, err := arm64asm.Decode(code[offset:])
+	if err != nil {
+		return fmt.Sprintf(".inst %#08x", in), "", instructionSize
+	}
+	text = strings.TrimSpace(arm64asm.GNUSyntax(inst))
+	for _, arg := range inst.Args {
+		switch arg := arg.(type) {
+		case arm64asm.PCRel:
+			target := uint32(offset + int(arg))
+			name := names.Code(target)
+			if name == "" {
+				name = fmt.Sprintf("%04x", target)
+			}
+			text = text[:strings.LastIndex(text, " ")+1] + name
+		case arm64asm.MemImmediate:
+			if reg(in>>5%32) == state {
+				comment = names.State(offsetOf(in))
+			}
+		}
+	}
+	return text, comment, instructionSize
+}
+
+// constantAt returns what a movz or movn and the movks after it build, and their size.
+func constantAt(code []byte) (value int64, size int) {
+	for ; size < len(code); size += instructionSize {
+		in := binary.LittleEndian.Uint32(code[size:])
+		if size > 0 && in&moveMask != movk {
+			break
+		}
+		shift := in >> 21 % 4 * 16
+		value = value&^(0xffff<<shift) | int64(uint16(in>>5))<<shift
+		if in&moveMask == movn {
+			value = ^value
+		}
+	}
+	return value, size
+}
+
+// offsetOf returns the offset of a load or store of a word, if it is not negative.
+func offsetOf(in uint32) int32 {
+	if in&scaledForm != 0 {
+		return int32(in>>10&0xfff) * heap.WordSize
+	}
+	return int32(in >> 12 & 0x1ff)
+}

@@ -1,0 +1,7 @@
+package engine
+
+import "github.com/unwind-lang/unwind/internal/engine/arm64"
+
+func hostProcessor() *processor {
+	return &processor{arm64.Registers, arm64.Assemble, arm64.Enter, arm64.Disassemble}
+}

@@ -1,0 +1,146 @@
+package engine
+
+import (
+	"math/rand/v2"
+	"time"
+
+	"github.com/unwind-lang/unwind/internal/engine/heap"
+	"github.com/unwind-lang/unwind/internal/engine/lower"
+	"github.com/unwind-lang/unwind/internal/profile"
+)
+
+// A profiler samples a run from round its entry point, so the code is the same
+// as without it. It cuts the fuel short to learn where time goes, and lowers the
+// heap limit to learn who allocates. Both intervals vary, so that they cannot
+// fall in step with a loop.
+type profiler struct {
+	*evaluator
+	out    *profile.Profile
+	random *rand.Rand
+	places []int // for each return address: 0 until it is seen, then its number plus 1, or -1
+	stack  []int
+
+	collector, output int // places outside the program
+
+	fuel, bytes int64 // until the next samples
+	// What code and primitives have cost since they were last charged.
+	inCode, inGo profile.Cost
+
+	last                   time.Time
+	allocated, collections int64
+}
+
+// The mean intervals between samples, and the most frames in one.
+const (
+	sampleSteps  = 4000
+	sampleBytes  = 32 << 10
+	sampleInGo   = 20 * time.Microsecond
+	sampleFrames = 64
+)
+
+// Record implements profile.Recorder.
+func (e *evaluator) Record(out *profile.Profile) {
+	outside := func(name string) int { return out.Number(profile.Place{Definition: profile.Definition{Name: name}}) }
+	p := &profiler{
+		evaluator: e, out: out, random: rand.New(rand.NewPCG(1, 1)), places: make([]int, len(e.layout.Returns)),
+		collector: outside("(collector)"), output: outside("(output)"), last: time.Now(),
+	}
+	e.enter = p.sample
+}
+
+// lap returns the cost since the last lap, and whether a collection ended in it.
+func (p *profiler) lap() (cost profile.Cost, collected bool) {
+	now := time.Now()
+	allocated, collections := p.memory.Allocated()
+	cost, collected = profile.Cost{Time: now.Sub(p.last), Bytes: allocated - p.allocated}, collections != p.collections
+	p.last, p.allocated, p.collections = now, allocated, collections
+	return cost, collected
+}
+
+// sample runs the code until it next calls Go.
+func (p *profiler) sample(s *heap.State) {
+	p.chargeGo(lower.Request(s.Request))
+	if p.fuel <= 0 {
+		p.fuel = 1 + p.random.Int64N(2*sampleSteps)
+	}
+	if p.bytes <= 0 {
+		p.bytes = 1 + p.random.Int64N(2*sampleBytes)
+	}
+	fuel, limit := s.Fuel, s.HeapLimit
+	granted := min(fuel, p.fuel)
+	s.Fuel, s.HeapLimit = granted, min(limit, s.HP+heap.Word(p.bytes))
+	p.code.enter(s)
+	steps := granted - s.Fuel
+	s.Fuel, s.HeapLimit = fuel-steps, limit
+
+	cost, _ := p.lap()
+	p.fuel, p.bytes = p.fuel-steps, p.bytes-cost.Bytes
+	p.inCode.Add(cost)
+	switch lower.Request(s.Request) {
+	case lower.Yield:
+		p.charge(profile.Cost{Time: p.inCode.Time})
+		p.inCode.Time = 0
+	case lower.Collect:
+		p.charge(profile.Cost{Bytes: p.inCode.Bytes})
+		p.inCode.Bytes = 0
+	}
+}
+
+// chargeGo accounts for the answer to a request. The stack is as it was then.
+func (p *profiler) chargeGo(request lower.Request) {
+	switch cost, collected := p.lap(); {
+	case collected:
+		p.out.Add([]int{p.collector}, profile.Cost{Time: cost.Time})
+		p.inGo.Bytes += cost.Bytes
+	case request == lower.Done:
+		p.out.Add([]int{p.output}, cost)
+	case request != lower.Yield && request != lower.Collect:
+		if p.inGo.Add(cost); p.inGo.Time > sampleInGo {
+			p.charge(p.inGo)
+			p.inGo = profile.Cost{}
+		}
+	}
+}
+
+// charge gives a cost to the calls in progress.
+func (p *profiler) charge(cost profile.Cost) {
+	p.stack = p.stack[:0]
+	frames := 0
+	for i := range p.memory.Frames() {
+		if place := p.place(i); place >= 0 && (len(p.stack) == 0 || place != p.stack[len(p.stack)-1]) {
+			p.stack = append(p.stack, place)
+		}
+		if frames++; frames == sampleFrames {
+			break
+		}
+	}
+	if len(p.stack) == 0 {
+		p.stack = append(p.stack, p.output)
+	}
+	p.out.Add(p.stack, cost)
+	p.last = time.Now() // the profiler's own time is nobody's
+}
+
+// place returns the number of the place of a return address, or -1 if it is in a
+// run-time routine. Inlined code counts as the definition that it came from.
+func (p *profiler) place(i int) int {
+	if p.places[i] == 0 {
+		p.places[i] = -1
+		site := p.layout.Returns[i].Site
+		at := site.Span
+		if !at.Known() {
+			at = site.Func.Span
+		}
+		if at.Known() {
+			place := profile.Place{Definition: profile.Definition{Name: site.Func.Definition, File: at.File.Name}}
+			place.Line, _ = at.File.Position(int(at.Start))
+			place.FirstLine = 1
+			if def := p.source.DefinitionAt(at); def != nil {
+				place.Name = def.Var.Name
+				place.FirstLine, _ = def.File.Position(int(def.Start))
+			}
+			p.places[i] = 1 + p.out.Number(place)
+		}
+	}
+	return max(p.places[i]-1, -1)
+}
