@@ -126,7 +126,7 @@ func (c *code) writePerfMap() {
 	var lines strings.Builder
 	for _, f := range c.unit.Funcs {
 		start, end := c.extent(f)
-		fmt.Fprintf(&lines, "%x %x %s\n", c.heap.Base+heap.Word(start), end-start, f.Name)
+		fmt.Fprintf(&lines, "%x %x unwind:%s\n", c.heap.Base+heap.Word(start), end-start, f.Name)
 	}
 	path := fmt.Sprintf("/tmp/perf-%d.map", os.Getpid())
 	if file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600); err == nil {
