@@ -92,8 +92,8 @@ func (t *Term) Operator(op *core.Primitive) Node {
 	return Prim.Node(i)
 }
 
-// Empty returns a term with no nodes and its own copy of t's tables.
-func (t *Term) Empty() *Term {
+// empty returns a term with no nodes and its own copy of t's tables.
+func (t *Term) empty() *Term {
 	return &Term{Names: slices.Clone(t.Names), Values: slices.Clone(t.Values), Ops: slices.Clone(t.Ops)}
 }
 

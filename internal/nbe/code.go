@@ -56,8 +56,6 @@ type Program struct {
 	Defs []*Code
 	// Nodes is the size of the source, and Height how deeply it nests.
 	Nodes, Height int
-	// Arithmetic says that it is more than the pure λ-calculus.
-	Arithmetic bool
 }
 
 // Compile translates p, which may be of any depth.
@@ -104,7 +102,6 @@ func (c *compiler) emit(op Op, index int) *Code {
 	*c.into = code
 	c.height++
 	c.Nodes, c.Height = c.Nodes+1, max(c.Height, int(c.height))
-	c.Arithmetic = c.Arithmetic || op == Lit || op == Prim || op == If
 	return code
 }
 

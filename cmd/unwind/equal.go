@@ -1,0 +1,86 @@
+package main
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+func init() { commands = append(commands, equalCommand) }
+
+func equalCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "equal FILE FILE",
+		Short: "Say whether two λ-terms have the same normal form",
+		Long: `Say whether two λ-terms or S-expressions have the same normal form, up to renaming.
+Neither form is built, and the first difference ends the comparison with status 1.
+
+Either term may be given with -e. If both are, they are in the scope of FILE.`,
+		Example: `  unwind equal mine.lam yours.lam
+  unwind equal --prelude -e 'S K K' -e I
+  unwind equal --eta -e '\x. f x' -e f`,
+	}
+	f := addNormaliserFlags(cmd)
+	exprs := cmd.Flags().StringArrayP("eval", "e", nil, "compare `TEXT`; may be given twice")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(args)+len(*exprs) != 2 && (len(*exprs) != 2 || len(args) != 1) {
+			return usageError(cmd, "give two terms, each as a FILE or with -e")
+		}
+		terms, err := readTerms(f.termFlags, args, *exprs)
+		if err != nil {
+			return err
+		}
+		n := f.new()
+		defer f.report(n, time.Now())
+		equal, err := n.Equal(cmd.Context(), terms[0], terms[1])
+		if err != nil {
+			return normaliserError(err, source.Span{})
+		}
+		verdict, status := "equal", statusDone
+		if !equal {
+			verdict, status = "different", statusFailed
+		}
+		if _, err := fmt.Println(verdict); err != nil && !isClosedPipe(err) {
+			return err
+		}
+		return exit(status)
+	}
+	return cmd
+}
+
+// readTerms reads the terms of files and of exprs or, if there are two of those,
+// reads them in the scope of the file.
+func readTerms(f *termFlags, paths, exprs []string) ([]*core.Program, error) {
+	var inputs [][2]*source.File
+	var scope *source.File
+	for _, path := range paths {
+		file, err := openFile(path)
+		if err != nil {
+			return nil, err
+		}
+		if len(exprs) == 2 {
+			scope = file
+		} else {
+			inputs = append(inputs, [2]*source.File{file, nil})
+		}
+	}
+	for _, text := range exprs {
+		expr, err := source.Decode("-e", []byte(text))
+		if err != nil {
+			return nil, err
+		}
+		inputs = append(inputs, [2]*source.File{scope, expr})
+	}
+	terms := make([]*core.Program, len(inputs))
+	for i, in := range inputs {
+		var err error
+		if terms[i], err = f.read(in[0], in[1]); err != nil {
+			return nil, err
+		}
+	}
+	return terms, nil
+}

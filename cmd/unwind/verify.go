@@ -1,0 +1,82 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/verify"
+)
+
+func init() { commands = append(commands, verifyCommand) }
+
+// arrows may begin a line of a reduction. Longer ones come first.
+var arrows = []string{"->β", "→β", "→ᵦ", "->η", "→η", "=α", "=β", "≡α", "->", "=>", "→", "⟶", "⇒", "=", "≡"}
+
+func verifyCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "verify FILE",
+		Short: "Check a reduction written by hand, one term a line",
+		Long: `Check a reduction written by hand, one term a line, up to renaming. A line may begin
+with an arrow, and definitions may come first. The first wrong step is named, with
+the kind of mistake and the right step, and the status is then 1.`,
+		Example: `  unwind verify examples/homework.txt
+  unwind verify --strategy applicative --unfinished examples/homework.txt`,
+		Args: cobra.ExactArgs(1),
+	}
+	f := addTermFlags(cmd)
+	strategy := cmd.Flags().String("strategy", string(verify.Any), "`STRATEGY`: any, normal, applicative, head, name or value")
+	unfinished := cmd.Flags().Bool("unfinished", false, "allow the last line to have redexes left")
+	complete(cmd, "strategy", verify.Strategies)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		rules := verify.Rules{Strategy: core.Strategy(*strategy), Eta: f.eta, Unfinished: *unfinished}
+		if !slices.Contains(verify.Strategies, rules.Strategy) {
+			return usageError(cmd, "verify has no strategy %q: it takes any, normal, applicative, head, name or value", *strategy)
+		}
+		lines, err := readReduction(f, args[0])
+		if err != nil {
+			return err
+		}
+		steps, mistake, err := verify.Check(cmd.Context(), lines, rules)
+		if err != nil {
+			return err
+		}
+		if mistake != nil {
+			fmt.Print(mistake.Report(colourOn(os.Stdout)))
+			return exit(statusFailed)
+		}
+		noun := "steps"
+		if steps == 1 {
+			noun = "step"
+		}
+		_, err = fmt.Println("correct:", steps, noun)
+		return err
+	}
+	return cmd
+}
+
+func readReduction(f *termFlags, path string) ([]verify.Line, error) {
+	file, err := openFile(path)
+	if err != nil {
+		return nil, err
+	}
+	reader, err := f.reader(file)
+	if err != nil {
+		return nil, err
+	}
+	var lines []verify.Line
+	for line := range reader.lines(file, arrows...) {
+		if line.err != nil {
+			return nil, line.err
+		}
+		lines = append(lines, verify.Line{Span: line.Span, Program: line.program})
+	}
+	if len(lines) == 0 {
+		return nil, source.Errorf(file.Span(0, 0), "there is no term here").WithHint("write the reduction, one term a line")
+	}
+	return lines, nil
+}
