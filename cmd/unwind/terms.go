@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/engine"
 	"github.com/unwind-lang/unwind/internal/normal"
 	"github.com/unwind-lang/unwind/internal/prelude"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -150,8 +150,7 @@ func addNormaliserFlags(cmd *cobra.Command) *normaliserFlags {
 	bounds := addLimitFlags(cmd, 0)
 	cmd.Flags().BoolVar(&f.stats, "stats", false, "print how the answer was found, and the time, on standard error")
 	f.new = func() *normal.Normaliser {
-		engine := registry.Fastest(&core.Program{Language: core.Lambda}, core.ByNeed)
-		return &normal.Normaliser{Limits: *bounds, Eta: f.eta, Engine: &engine}
+		return &normal.Normaliser{Limits: *bounds, Eta: f.eta, Engine: &engine.Native}
 	}
 	return f
 }
