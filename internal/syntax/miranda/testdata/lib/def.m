@@ -1,0 +1,1 @@
+def x y = x + y

@@ -1,0 +1,3 @@
+%export sapling
+%include "trees"
+sapling = Fork Leaf Leaf

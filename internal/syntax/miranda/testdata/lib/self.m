@@ -1,0 +1,1 @@
+%insert "self.m"
