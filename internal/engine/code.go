@@ -20,7 +20,7 @@ type code struct {
 	unit   *lower.Unit
 	layout lir.Layout
 	heap   heap.Code
-	enter  func(*heap.State)
+	enter  entryPoint
 	stress bool
 	// headroom is the stack that a run needs beyond what its steps have paid for.
 	headroom int
@@ -54,7 +54,7 @@ func (c *code) assembleNative(cpu *processor) bool {
 
 func (c *code) assembleBytecode() {
 	program, layout := bytecode.Assemble(&c.unit.Program)
-	c.layout, c.enter = layout, program.Enter
+	c.layout, c.enter = layout, requestByRequest(program.Enter)
 }
 
 // staticBase is the address of the constant objects. Go does not move them.

@@ -4,7 +4,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/engine/heap"
 	"github.com/unwind-lang/unwind/internal/engine/lir"
-	"github.com/unwind-lang/unwind/internal/engine/lower"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/world"
 )
@@ -14,7 +13,8 @@ import (
 type evaluator struct {
 	*code
 	memory *heap.Heap
-	enter  func(*heap.State) // the code's, or a profiler round it
+	enter  entryPoint  // the code's, or a profiler round it
+	server func() bool // serve, as a value
 	world  *world.World
 	// debt is steps that were taken beyond the last grant.
 	debt int64
@@ -22,6 +22,7 @@ type evaluator struct {
 	effort int64
 	// reached says that State.Args[0] is the form that was asked for.
 	reached  bool
+	failure  error // of the last request
 	freeRefs []ref
 	args     []core.Value
 }
@@ -39,7 +40,9 @@ func (c *code) Start(env machine.Env) (machine.Evaluator, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &evaluator{code: c, memory: memory, enter: c.enter, world: env.World}, nil
+	e := &evaluator{code: c, memory: memory, enter: c.enter, world: env.World}
+	e.server = e.serve
+	return e, nil
 }
 
 // Run implements machine.Evaluator. A step is a call of a function or thunk that
@@ -67,15 +70,10 @@ func (e *evaluator) Run(n int) (taken int, done bool, err error) {
 func (e *evaluator) resume(grant int64) (int64, error) {
 	state := e.memory.State
 	state.Fuel = grant
-	var err error
-	for more := true; more && err == nil; {
-		e.memory.LiveArgs = 0
-		e.enter(state)
-		more, err = e.serve(lower.Request(state.Request))
-	}
+	e.enter(state, e.server)
 	e.debt = max(-state.Fuel, 0)
 	e.effort += grant - state.Fuel
-	return grant - max(state.Fuel, 0), err
+	return grant - max(state.Fuel, 0), e.failure
 }
 
 // Result implements machine.Evaluator.

@@ -9,7 +9,20 @@ import (
 type processor struct {
 	registers lir.Registers
 	assemble  func(*lir.Program) ([]byte, lir.Layout)
-	enter     func(*heap.State)
+	enter     entryPoint
 	// disassemble describes the instruction at an offset, and returns its size.
 	disassemble func(code []byte, offset int, names lir.Names) (text, comment string, size int)
+}
+
+// An entryPoint resumes a run, and has serve answer its requests until that
+// reports false.
+type entryPoint func(s *heap.State, serve func() bool)
+
+// requestByRequest makes an entryPoint of one that returns at each request.
+func requestByRequest(enter func(*heap.State)) entryPoint {
+	return func(s *heap.State, serve func() bool) {
+		for enter(s); serve(); {
+			enter(s)
+		}
+	}
 }

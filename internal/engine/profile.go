@@ -45,7 +45,7 @@ func (e *evaluator) Record(out *profile.Profile) {
 		evaluator: e, out: out, random: rand.New(rand.NewPCG(1, 1)), places: make([]int, len(e.layout.Returns)),
 		collector: outside("(collector)"), output: outside("(output)"), last: time.Now(),
 	}
-	e.enter = p.sample
+	e.enter = requestByRequest(p.sample)
 }
 
 // lap returns the cost since the last lap, and whether a collection ended in it.
@@ -69,7 +69,7 @@ func (p *profiler) sample(s *heap.State) {
 	fuel, limit := s.Fuel, s.HeapLimit
 	granted := min(fuel, p.fuel)
 	s.Fuel, s.HeapLimit = granted, min(limit, s.HP+heap.Word(p.bytes))
-	p.code.enter(s)
+	p.code.enter(s, func() bool { return false })
 	steps := granted - s.Fuel
 	s.Fuel, s.HeapLimit = fuel-steps, limit
 

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"errors"
+	"strconv"
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -17,15 +18,17 @@ const (
 )
 
 // serve answers a request, and reports whether the code should go straight on.
-func (e *evaluator) serve(request lower.Request) (more bool, err error) {
+func (e *evaluator) serve() (more bool) {
+	var err error
 	args := &e.memory.State.Args
+	e.memory.LiveArgs = 0
 	e.effort += effortOfRequest
-	switch request {
+	switch request := lower.Request(e.memory.State.Request); request {
 	case lower.Done:
 		e.reached, e.memory.LiveArgs = true, 1
-		return false, nil
+		return false
 	case lower.Yield:
-		return false, nil
+		return false
 	case lower.Collect:
 		e.effort += effortOfCollection
 		err = e.memory.Reserve(int(args[0]))
@@ -42,7 +45,11 @@ func (e *evaluator) serve(request lower.Request) (more bool, err error) {
 	default:
 		err = e.apply(e.unit.Primitives[request-lower.FirstPrimitive])
 	}
-	return e.effort < longestRun, err
+	if err != nil {
+		e.failure = err
+		return false
+	}
+	return e.effort < longestRun
 }
 
 // apply replaces the arguments of a primitive by its result.
@@ -55,6 +62,11 @@ func (e *evaluator) apply(op *core.Primitive) error {
 			args[0], e.memory.LiveArgs = result, 1
 			return err
 		}
+	}
+	if op == core.ShowNum && args[0].IsSmall() { // common enough to spare Go's collector
+		var digits [20]byte
+		_, err := e.prepend(string(strconv.AppendInt(digits[:0], args[0].Int(), 10)), heap.Nil)
+		return err
 	}
 	e.args = e.args[:0]
 	for _, w := range args[:op.Arity] {

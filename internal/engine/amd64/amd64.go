@@ -231,14 +231,14 @@ func (a *assembler) copyWithJumps() {
 	a.code = append(a.code, a.text[copied:]...)
 }
 
-// exit appends the code that every Host calls. It returns from Enter.
+// exit appends the code that every Host calls. It goes back into Enter.
 func (a *assembler) exit() {
 	a.text = a.text[:0]
 	a.op(opMovTo, rsp, at(state, heap.OffsetSP))
 	a.op(opMovTo, hp, at(state, heap.OffsetHP))
 	a.op(opMovTo, fuel, at(state, heap.OffsetFuel))
 	a.op(opMov, rsp, at(state, heap.OffsetHostSP))
-	a.ret()
+	a.op(groupControl, extJmp, at(rsp, 0))
 	a.code = append(a.code, a.text...)
 }
 

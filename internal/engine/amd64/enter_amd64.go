@@ -2,5 +2,20 @@ package amd64
 
 import "github.com/unwind-lang/unwind/internal/engine/heap"
 
-// Enter resumes a run on its own stack, and returns at its next lir.Host.
-func Enter(s *heap.State)
+// Enter resumes a run on its own stack. It calls serve at each lir.Host, and
+// returns when that reports false. Calling out, instead of returning, keeps calls
+// and returns paired, without which the processor mispredicts several in a row.
+func Enter(s *heap.State, serve func() bool)
+
+// callBack is for Enter. Its prologue is also where Go gets to pre-empt the run.
+//
+//go:noinline
+func callBack(serve func() bool) bool { return serve() }
+
+// These reach enter_amd64.s through go_asm.h.
+const (
+	offsetHP     = heap.OffsetHP
+	offsetSP     = heap.OffsetSP
+	offsetFuel   = heap.OffsetFuel
+	offsetHostSP = heap.OffsetHostSP
+)

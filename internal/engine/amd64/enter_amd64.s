@@ -1,22 +1,35 @@
+#include "funcdata.h"
+#include "go_asm.h"
 #include "textflag.h"
 
-// Offsets in heap.State, which a test checks.
-#define State_HP 0
-#define State_SP 8
-#define State_Fuel 16
-#define State_HostSP 80
+// Go expects no register but BP to survive a call to assembly, and the assembler
+// saves that. The stack may move during callBack, so SP is noted afresh each time.
+TEXT ·Enter(SB), 0, $16-16
+	NO_LOCAL_POINTERS
 
-// Having a frame makes the assembler save and restore BP. Go expects no other
-// register to survive a call to assembly.
-TEXT ·Enter(SB), 0, $8-8
+resume:
 	MOVQ s+0(FP), R15
-	CALL resume<>(SB)
+	MOVQ SP, const_offsetHostSP(R15)
+	MOVQ $switchStack<>(SB), BX
+
+	// Leave at 0(SP) the address at which the code's exit routine continues: that
+	// after the next 6 bytes. The assembler has no way to say lea rax, [rip+6].
+	BYTE $0x48; BYTE $0x8d; BYTE $0x05; LONG $6
+	MOVQ AX, 0(SP)
+	JMP  BX
+
+	LEAQ 16(SP), BP
+	MOVQ serve+8(FP), AX
+	MOVQ AX, 0(SP)
+	CALL ·callBack(SB)
+	CMPB 8(SP), $0
+	JNE  resume
 	RET
 
-// The code's exit routine returns on behalf of resume.
-TEXT resume<>(SB), NOSPLIT|NOFRAME, $0-0
-	MOVQ SP, State_HostSP(R15)
-	MOVQ State_HP(R15), R13
-	MOVQ State_Fuel(R15), R14
-	MOVQ State_SP(R15), SP
+// Go cannot unwind through a function that sets SP, so this is not part of Enter.
+// Its RET matches the call with which the code last left.
+TEXT switchStack<>(SB), NOSPLIT|NOFRAME, $0-0
+	MOVQ const_offsetHP(R15), R13
+	MOVQ const_offsetFuel(R15), R14
+	MOVQ const_offsetSP(R15), SP
 	RET
