@@ -11,6 +11,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/render"
 	"github.com/unwind-lang/unwind/internal/stage"
+	"github.com/unwind-lang/unwind/internal/syntax"
 )
 
 func init() { commands = append(commands, compileCommand) }
@@ -39,7 +40,12 @@ func compileCommand() *cobra.Command {
 		case *format != "text":
 			return usageError(cmd, "--format takes text or latex")
 		}
-		p, err := input.program(args)
+		in, err := input.input(args)
+		if err != nil {
+			return err
+		}
+		in.Listing = true
+		p, err := syntax.Read(in)
 		if err != nil {
 			return err
 		}

@@ -20,6 +20,7 @@ type inputFlags struct {
 	expr     string
 	language string
 	sandbox  bool
+	prelude  bool
 }
 
 func addInputFlags(cmd *cobra.Command) *inputFlags {
@@ -28,6 +29,7 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags.StringVarP(&f.expr, "eval", "e", "", "evaluate `TEXT`: alone, or in the scope of FILE")
 	flags.StringVar(&f.language, "lang", "", "`LANGUAGE`: lambda, puf, sexpr or miranda (default: by extension, or miranda)")
 	flags.BoolVar(&f.sandbox, "sandbox", false, "deny files, the environment and the shell; keep %include inside the script's folder")
+	flags.BoolVar(&f.prelude, "prelude", false, "λ and S-expressions: define the usual combinators and the Church and Scott encodings")
 	complete(cmd, "lang", syntax.Languages)
 	return f
 }
@@ -78,7 +80,7 @@ func (f *inputFlags) input(args []string) (in syntax.Input, err error) {
 			return in, err
 		}
 	}
-	in.Open = source.Open
+	in.Open, in.Prelude = source.Open, f.prelude
 	if f.sandbox {
 		in.Open = source.Beside(in.File)
 	}

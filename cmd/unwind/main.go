@@ -24,6 +24,9 @@ func execute(args []string) int {
 	signal.Notify(interrupts, os.Interrupt)
 	go watchInterrupts(cancel)
 
+	if built, err := runBundled(ctx, args); built {
+		return report(err)
+	}
 	root := newRoot()
 	root.SetArgs(args)
 	return report(root.ExecuteContext(ctx))

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"text/tabwriter"
 	"time"
 
@@ -63,7 +64,7 @@ FILE - is standard input.`,
 // before it is closed.
 func runProgram(ctx context.Context, program *session.Program, config session.Config, after func(*session.Session)) error {
 	if program.Spec.Watchable {
-		defer runtime.KeepAlive(ballast(config.Limits))
+		defer runtime.KeepAlive(relaxCollector(config.Limits))
 	}
 	s, err := program.Start(config)
 	if err != nil {
@@ -78,10 +79,11 @@ func runProgram(ctx context.Context, program *session.Program, config session.Co
 	return exit(s.ExitStatus())
 }
 
-// ballast is memory that is never touched. It stops Go's collector from running
-// all the time under a machine that makes much garbage and keeps little.
-func ballast(l limits.Limits) []byte {
-	return make([]byte, min(cmp.Or(l.Heap, limits.DefaultHeap())/8, 32<<20))
+// relaxCollector stops Go's collector from running all the time under a machine
+// that makes much garbage. It returns a ballast, which is never touched.
+func relaxCollector(l limits.Limits) []byte {
+	debug.SetGCPercent(300)
+	return make([]byte, min(cmp.Or(l.Heap, limits.DefaultHeap())/16, 12<<20))
 }
 
 func endLine(text string) string {

@@ -4,9 +4,29 @@ import (
 	"context"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/readback"
+	"github.com/unwind-lang/unwind/internal/syntax/lambda"
+	"github.com/unwind-lang/unwind/internal/syntax/sexpr"
 )
 
-// functionText returns how a function prints when it is the whole result.
-func (s *Session) functionText(context.Context) (string, error) {
-	return core.FunctionValue().String(), nil
+// functionText returns how a function prints when it is the whole result. In λ
+// and S-expressions that is a term which the same reader accepts.
+func (s *Session) functionText(ctx context.Context) (string, error) {
+	p := s.program
+	text := map[core.Language]func(core.Expr) string{core.Lambda: lambda.Print, core.SExpr: sexpr.Print}[p.Core.Language]
+	if text == nil {
+		return core.FunctionValue().String(), nil
+	}
+	var term core.Expr
+	var err error
+	if holder, ok := s.evaluator.(machine.TermHolder); ok {
+		term, err = holder.Term()
+	} else {
+		term, err = readback.Function(ctx, p.Core, p.Settings.Strategy)
+	}
+	if err != nil {
+		return "", err
+	}
+	return text(term), nil
 }

@@ -35,7 +35,7 @@ func Compile(spec machine.Spec, p *core.Program, settings machine.Settings) (*Pr
 	}
 	reached := p.Reachable()
 	if !spec.Open {
-		if err := CheckClosed(reached, p.Defs); err != nil {
+		if err := core.CheckClosed(reached, p.Defs); err != nil {
 			return nil, err
 		}
 	}

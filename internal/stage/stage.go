@@ -3,6 +3,7 @@
 package stage
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/reversible"
 	"github.com/unwind-lang/unwind/internal/optimise"
 	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/transform"
 )
 
 // A stage is a listing that is not simply a machine's code.
@@ -22,8 +24,11 @@ type stage struct {
 
 var stages = []stage{
 	{"core", func(p *core.Program, _ machine.Settings) (machine.Listing, error) { return text(p.Reachable()), nil }},
+	{"lifted", lifting(transform.LiftedListing)},
+	{"strictness", lifting(transform.StrictnessListing)},
 	{"defunctionalised", func(p *core.Program, _ machine.Settings) (machine.Listing, error) {
-		return reversible.Defunctionalised(p)
+		listing, err := reversible.Defunctionalised(p.Reachable())
+		return listing, registry.Refusal(reversible.Spec.Name, p, err)
 	}},
 	{"optimised", optimised},
 	{"asm", func(p *core.Program, s machine.Settings) (machine.Listing, error) { return code("native", p, s) }},
@@ -46,10 +51,30 @@ func Listing(name string, p *core.Program, settings machine.Settings) (machine.L
 	return code(name, p, settings)
 }
 
+// settle checks p and settings as the named machine would.
+func settle(name string, p *core.Program, settings machine.Settings) (machine.Settings, error) {
+	spec, err := registry.Lookup(name)
+	if err != nil {
+		return settings, err
+	}
+	settings, err = session.Resolve(spec, p.Language, settings)
+	return settings, cmp.Or(err, core.CheckClosed(p.Reachable(), p.Defs))
+}
+
+// lifting makes a stage on the way to the G-machine.
+func lifting(list func(*core.Program, transform.Lifter) machine.Listing) func(*core.Program, machine.Settings) (machine.Listing, error) {
+	return func(p *core.Program, settings machine.Settings) (machine.Listing, error) {
+		settings, err := settle("g", p, settings)
+		if err != nil {
+			return machine.Listing{}, err
+		}
+		return list(p, transform.Lifter(settings.Options[transform.LifterOption.Name])), nil
+	}
+}
+
 // optimised is the Core that the engine is given.
 func optimised(p *core.Program, settings machine.Settings) (machine.Listing, error) {
-	engine := machine.Spec{Name: "native", Strategies: []core.Strategy{core.ByNeed, core.ByValue}}
-	settings, err := session.Resolve(engine, p.Language, settings)
+	settings, err := settle("native", p, settings)
 	if err != nil {
 		return machine.Listing{}, err
 	}

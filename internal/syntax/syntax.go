@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/prelude"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/syntax/lambda"
 	"github.com/unwind-lang/unwind/internal/syntax/miranda"
@@ -49,18 +50,36 @@ type Input struct {
 	// Listing says that the program is wanted for its code, so that a Miranda
 	// script without main stands for all its definitions.
 	Listing bool
+	// Prelude gives the free names of a λ-term or S-expression their usual meaning.
+	Prelude bool
 }
 
 // Read returns the program that in stands for.
 func Read(in Input) (*core.Program, error) {
-	switch in.Language {
-	case core.Lambda:
-		return lambda.Read(in.File, in.Expr)
-	case core.PuF:
-		return puf.Read(in.File, in.Expr)
-	case core.SExpr:
-		return sexpr.Read(in.File, in.Expr)
+	if in.Language == core.Miranda {
+		return readMiranda(in)
 	}
+	p, err := Untyped(in)
+	if err == nil && p.Main == nil {
+		return nil, source.Errorf(in.File.Span(0, 0), "there are definitions here, but nothing to evaluate").
+			WithHint("end the file with a term, define main, or give a term with -e")
+	}
+	return p, err
+}
+
+// Untyped reads any language but Miranda. Main is nil if there are only definitions.
+func Untyped(in Input) (*core.Program, error) {
+	read := map[core.Language]func(file, expr *source.File) (*core.Program, error){
+		core.Lambda: lambda.Read, core.PuF: puf.Read, core.SExpr: sexpr.Read,
+	}[in.Language]
+	p, err := read(in.File, in.Expr)
+	if err == nil && in.Prelude {
+		p = prelude.Link(p)
+	}
+	return p, err
+}
+
+func readMiranda(in Input) (*core.Program, error) {
 	script, err := miranda.Load(in.File, miranda.Options{Open: in.Open})
 	if err != nil {
 		return nil, err
@@ -79,7 +98,10 @@ func Read(in Input) (*core.Program, error) {
 // does not ask that a Miranda script have anything to evaluate.
 func Check(in Input) source.Diagnostics {
 	if in.Language != core.Miranda {
-		_, err := Read(in)
+		p, err := Untyped(in)
+		if err == nil && in.Language == core.SExpr {
+			err = core.CheckClosed(p, nil) // only in the λ-calculus is an open term at home
+		}
 		return source.DiagnosticsOf(err)
 	}
 	script, err := miranda.Load(in.File, miranda.Options{Open: in.Open})

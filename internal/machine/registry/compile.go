@@ -19,11 +19,16 @@ func Compile(name string, p *core.Program, settings machine.Settings) (*session.
 		return nil, err
 	}
 	program, err := session.Compile(spec, p, settings)
+	return program, Refusal(name, p, err)
+}
+
+// Refusal returns err, explained if it says that the named machine cannot express p.
+func Refusal(name string, p *core.Program, err error) error {
 	if unsupported, ok := errors.AsType[*machine.Unsupported](err); ok {
-		return nil, source.Errorf(unsupported.Span, "the machine %s %v", name, unsupported).
+		return source.Errorf(unsupported.Span, "the machine %s %v", name, unsupported).
 			WithHint("machines that can run this program: %s", strings.Join(able(p), ", "))
 	}
-	return program, err
+	return err
 }
 
 func able(p *core.Program) []string {
@@ -41,7 +46,7 @@ func able(p *core.Program) []string {
 func Fastest(p *core.Program, strategy core.Strategy) string {
 	native, _ := Lookup("native")
 	if strategy != "" && !slices.Contains(native.Strategies, strategy) ||
-		p.Language == core.Lambda && session.CheckClosed(p.Reachable(), nil) != nil {
+		p.Language == core.Lambda && core.CheckClosed(p.Reachable(), nil) != nil {
 		return "rewrite"
 	}
 	return "native"

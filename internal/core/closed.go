@@ -1,20 +1,19 @@
-package session
+package core
 
 import (
 	"maps"
 
-	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // CheckClosed reports the free variables of p, suggesting for each a name that
 // p binds or one of defs.
-func CheckClosed(p *core.Program, defs []*core.Def) error {
+func CheckClosed(p *Program, defs []*Def) error {
 	const mostReported = 20
-	var free []*core.Ref
+	var free []*Ref
 	reported := map[string]bool{}
-	p.Walk(func(e core.Expr) {
-		if ref, ok := e.(*core.Ref); ok && ref.Var.Scope == core.Free && !reported[ref.Var.Name] && len(free) < mostReported {
+	p.Walk(func(e Expr) {
+		if ref, ok := e.(*Ref); ok && ref.Var.Scope == Free && !reported[ref.Var.Name] && len(free) < mostReported {
 			reported[ref.Var.Name] = true
 			free = append(free, ref)
 		}
@@ -26,7 +25,7 @@ func CheckClosed(p *core.Program, defs []*core.Def) error {
 	for _, d := range defs {
 		bound[d.Var.Name] = true
 	}
-	p.Walk(func(e core.Expr) { core.Binders(e, func(v *core.Var) { bound[v.Name] = true }) })
+	p.Walk(func(e Expr) { Binders(e, func(v *Var) { bound[v.Name] = true }) })
 	var problems source.Diagnostics
 	for _, ref := range free {
 		d := source.Undefined(ref.Span, ref.Var.Name, maps.Keys(bound))
