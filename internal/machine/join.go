@@ -27,6 +27,17 @@ func (v View) Join(items iter.Seq[string], separator string) string {
 	return strings.Join(parts, separator)
 }
 
+// List joins n items, of which the first is item(0).
+func (v View) List(n int, separator string, item func(i int) string) string {
+	return v.Join(func(yield func(string) bool) {
+		for i := range n {
+			if !yield(item(i)) {
+				return
+			}
+		}
+	}, separator)
+}
+
 // Shorten cuts text to View.Text characters.
 func (v View) Shorten(text string) string {
 	count := 0

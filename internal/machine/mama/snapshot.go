@@ -38,10 +38,7 @@ func (m *mama) Snapshot(view machine.View) *machine.Snapshot {
 		{Name: "SP", Text: strconv.Itoa(m.sp)},
 		{Name: "FP", Text: strconv.Itoa(m.fp)},
 		{Name: "GP", Text: m.gp.address()},
-		{Name: "S", Text: view.Join(func(yield func(string) bool) {
-			for i := m.sp; i >= 0 && yield(m.s[i].String()); i-- {
-			}
-		}, " ")},
+		{Name: "S", Text: view.List(m.sp+1, " ", func(i int) string { return m.s[m.sp-i].String() })},
 	}
 	s.Legend = m.legend(view, roots)
 	s.Heap = machine.Explore(view, roots, func(o *object) (machine.Node, []*object) { return m.node(view, o) })
@@ -74,7 +71,7 @@ func (o *object) address() string {
 	if o == nil {
 		return "-1"
 	}
-	return "@" + strconv.Itoa(int(o.id))
+	return "#" + strconv.Itoa(int(o.id))
 }
 
 // stack returns the visible cells, and the objects that they and GP point at.
@@ -115,10 +112,7 @@ func (m *mama) legend(view machine.View, roots []*object) []machine.Register {
 // spell writes an object as the book does.
 func (m *mama) spell(view machine.View, o *object) string {
 	fields := func() string {
-		return strings.TrimPrefix(view.Join(func(yield func(string) bool) {
-			for i := 0; i < m.size(o) && yield((*o.slot(i)).address()); i++ {
-			}
-		}, ","), "ε")
+		return strings.TrimPrefix(view.List(m.size(o), ",", func(i int) string { return (*o.slot(i)).address() }), "ε")
 	}
 	switch o.tag {
 	case closure:

@@ -51,10 +51,7 @@ func (m *reversible) Snapshot(view machine.View) *machine.Snapshot {
 }
 
 func (l list[T]) join(view machine.View, text func(T) string, separator string) string {
-	return view.Join(func(yield func(string) bool) {
-		for i := 0; i < len(l) && yield(text(l.at(i))); i++ {
-		}
-	}, separator)
+	return view.List(len(l), separator, func(i int) string { return text(l.at(i)) })
 }
 
 func (l list[T]) shown(view machine.View, name string, text func(T) string) machine.Stack {

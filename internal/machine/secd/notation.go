@@ -43,17 +43,10 @@ func (w *writer) legend() []machine.Register {
 	return legend
 }
 
-// list writes n items, of which the first is item(0).
-func (w *writer) list(n int, separator string, item func(i int) string) string {
-	return w.view.Join(func(yield func(string) bool) {
-		for i := 0; i < n && yield(item(i)); i++ {
-		}
-	}, separator)
-}
-
 func (w *writer) code(c *instruction) string {
 	return w.view.Join(func(yield func(string) bool) {
-		for ; c != nil && yield(w.format(c, w.block)); c = c.next {
+		for c != nil && yield(w.format(c, w.block)) {
+			c = c.next
 		}
 	}, ":")
 }
@@ -75,7 +68,8 @@ func (w *writer) env(e *binding) string {
 	}
 	return w.abbreviate(label("e", e.id), func() string {
 		return w.view.Join(func(yield func(string) bool) {
-			for e := e; e != nil && yield(w.pair(e)); e = e.next {
+			for e != nil && yield(w.pair(e)) {
+				e = e.next
 			}
 		}, ":")
 	})
@@ -102,7 +96,7 @@ func (w *writer) data(d *data) string {
 	if d.con.IsTuple() {
 		name = "Tuple"
 	}
-	return name + "(" + w.list(d.con.Arity, ",", func(i int) string { return w.value(d.field(i)) }) + ")"
+	return name + "(" + w.view.List(d.con.Arity, ",", func(i int) string { return w.value(d.field(i)) }) + ")"
 }
 
 func (w *writer) cell(t *cell) string {

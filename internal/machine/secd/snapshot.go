@@ -15,10 +15,10 @@ func (m *secd) Snapshot(view machine.View) *machine.Snapshot {
 		s.Line = m.c.line
 	}
 	s.Registers = []machine.Register{
-		{Name: "S", Text: w.list(len(m.s), ":", func(i int) string { return w.value(m.s[len(m.s)-1-i]) })},
+		{Name: "S", Text: view.List(len(m.s), ":", func(i int) string { return w.value(m.s[len(m.s)-1-i]) })},
 		{Name: "E", Text: w.env(m.e)},
 		{Name: "C", Text: w.code(m.c)},
-		{Name: "D", Text: w.list(len(m.d), ":", func(i int) string { return w.frame(m.d[len(m.d)-1-i]) })},
+		{Name: "D", Text: view.List(len(m.d), ":", func(i int) string { return w.frame(m.d[len(m.d)-1-i]) })},
 	}
 	s.Legend = w.legend()
 	if b := m.before; b != nil {

@@ -74,11 +74,11 @@ func (p *parser) expected(what string) {
 	d := source.Errorf(t.Span, "expected %s, found %s", what, found)
 	switch t.kind {
 	case "=":
-		d.WithHint("equality is written ==, and a binding name = e")
+		d.Hint = "equality is written ==, and a binding name = e"
 	case ")", "]":
-		d.WithHint("check that the brackets match")
+		d.Hint = "check that the brackets match"
 	default:
-		d.WithHint("the forms are: fn x, y => e   let x = e in e   if e then e else e   case e of [] -> e; h : t -> e")
+		d.Hint = "the forms are: fn x, y => e   let x = e in e   if e then e else e   case e of [] -> e; h : t -> e"
 	}
 	p.fail(d)
 }

@@ -120,9 +120,9 @@ func unexpected(at source.Span, r rune) error {
 	d := source.Unexpected(at, r)
 	switch r {
 	case '\\', 'λ':
-		d.WithHint("a function is written fn x => e")
+		d.Hint = "a function is written fn x => e"
 	case '.', '"', '\'':
-		d.WithHint("PuF has integers, tuples, lists and functions, but no floats, characters or strings")
+		d.Hint = "PuF has integers, tuples, lists and functions, but no floats, characters or strings"
 	}
 	return d
 }

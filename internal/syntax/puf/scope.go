@@ -83,7 +83,7 @@ func (s *scope) explain(u use) *source.Diagnostic {
 	}
 	d := source.Undefined(u.ref.Span, name, slices.Values(visible))
 	if boundElsewhere {
-		d.WithHint("%s is bound, but not here: a let binding sees only those before it, and recursion needs letrec", name)
+		d.Hint = name + " is bound, but not here: a let binding sees only those before it, and recursion needs letrec"
 	}
 	return d
 }
