@@ -32,12 +32,14 @@ func (r reach) useful() bool { return r.args > 0 && r.args < unbounded }
 
 type raiser struct {
 	*program
-	assumed map[*variable]reach // of the recursive functions under study
+	known map[*variable]reach
+	// studying are the recursive groups whose reaches are still guesses.
+	studying [][]*variable
 }
 
 // raiseLocals raises the arity of the functions and thunks inside a global.
 func (p *program) raiseLocals(v *variable) (changed bool) {
-	r := raiser{program: p}
+	r := raiser{program: p, known: map[*variable]reach{}}
 	v.def.walk(func(n *node) bool {
 		n.blocks(func(b *block) {
 			for _, s := range b.stmts {
@@ -65,6 +67,7 @@ func (r *raiser) local(s stmt, scope *block) (changed bool) {
 			found.args = 0
 		}
 		changed = v.is(opLam) && raise(v, max(found.args, int(v.fewestArgs)-v.arity())) || changed
+		delete(r.known, v)
 	}
 	return changed
 }
@@ -72,7 +75,7 @@ func (r *raiser) local(s stmt, scope *block) (changed bool) {
 // raiseGlobals raises the arity of a group, and returns the group and the new
 // functions, or nil if nothing has changed.
 func (p *program) raiseGlobals(vars []*variable) []*variable {
-	r := raiser{program: p}
+	r := raiser{program: p, known: map[*variable]reach{}}
 	var copies []*variable
 	changed := false
 	for i, found := range r.reaches(vars) {
@@ -131,19 +134,19 @@ func alwaysApplied(f *variable, args int, scope *block) bool {
 // reaches finds the reach of each function of a group, starting from the guess
 // that the recursive calls put no bound on it.
 func (r *raiser) reaches(vars []*variable) []reach {
-	const attempts = 6
+	const attempts, deepest, mostMembers = 6, 3, 200
 	found := make([]reach, len(vars))
-	r.assumed = nil
+	if len(r.studying) == deepest || len(vars) > mostMembers {
+		return found
+	}
 	for i, v := range vars {
-		if v.is(opLam) && v.alias == nil && v.def.body.returnsFunction() {
-			if r.assumed == nil {
-				r.assumed = map[*variable]reach{}
-			}
+		if v.is(opLam) && v.def.body.returnsFunction() {
 			found[i] = reach{args: unbounded}
-			r.assumed[v] = found[i]
+			r.known[v] = found[i]
 		}
 	}
-	defer func() { r.assumed = nil }()
+	r.studying = append(r.studying, vars)
+	defer func() { r.studying = r.studying[:len(r.studying)-1] }()
 	for range attempts {
 		stable := true
 		for i, v := range vars {
@@ -152,19 +155,22 @@ func (r *raiser) reaches(vars []*variable) []reach {
 				if now.args == unbounded {
 					now.args = 0
 				}
-				stable, found[i], r.assumed[v] = stable && now == found[i], now, now
+				stable, found[i], r.known[v] = stable && now == found[i], now, now
 			}
 		}
 		if stable {
 			return found
 		}
 	}
+	for _, v := range vars {
+		delete(r.known, v)
+	}
 	return make([]reach, len(vars))
 }
 
 func (b *block) returnsFunction() (found bool) {
 	b.tails(func(n *node) {
-		found = found || n.op == opEnter && n.head.is(opLam) && !n.head.join || n.op == opCall && n.head.global
+		found = found || n.op == opEnter && n.head.is(opLam) && !n.head.join || n.op == opCall && n.head.is(opLam) && !n.head.join
 	})
 	return found
 }
@@ -174,6 +180,9 @@ func (b *block) returnsFunction() (found bool) {
 func (r *raiser) block(b *block, inThunk bool) reach {
 	found := reach{args: unbounded}
 	for _, s := range b.stmts {
+		if s.kind == letrec && !s.vars[0].join {
+			r.reaches(s.vars)
+		}
 		for _, v := range s.vars {
 			switch {
 			case s.kind == eval && cheap(s.value):
@@ -208,7 +217,8 @@ func (r *raiser) block(b *block, inThunk bool) reach {
 
 func (r *raiser) call(n *node, inThunk bool) reach {
 	f := n.head
-	found, recursive := r.assumed[f]
+	found := r.known[f]
+	recursive := slices.ContainsFunc(r.studying, func(group []*variable) bool { return slices.Contains(group, f) })
 	if full := r.raised[f]; full != nil && !recursive {
 		found = reach{full.arity() - f.arity(), true}
 	}

@@ -12,7 +12,6 @@ var nonZero = &node{op: opSwitch}
 // branch simplifies a switch.
 func (s *simplifier) branch(n *node, k *cont) *node {
 	if a := n.knownBranch(); a != nil {
-		s.changed = true
 		if a.con != nil {
 			substitute(a.fields, n.head.value().args)
 		}

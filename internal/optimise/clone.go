@@ -4,6 +4,7 @@ package optimise
 type cloner struct {
 	renamed []*variable
 	lets    bool // whether the copy has any
+	forget  bool // the usage of the original is out of date
 }
 
 func clone(n *node) *node {
@@ -38,7 +39,9 @@ func (c *cloner) bind(vars []*variable) []*variable {
 	}
 	copies := make([]*variable, len(vars))
 	for i, v := range vars {
-		copies[i] = &variable{origin: v.origin, traits: v.traits, usage: v.usage}
+		if copies[i] = (&variable{origin: v.origin, traits: v.traits}); !c.forget {
+			copies[i].usage = v.usage
+		}
 		c.rename(v, copies[i])
 	}
 	return copies

@@ -57,7 +57,6 @@ func (s *simplifier) give(at source.Span, results []*variable, k *cont) *node {
 	case k.kind == jumpTo:
 		return s.call(call(at, k.join, slices.Clone(results)), nil)
 	}
-	s.changed = true
 	substitute(k.vars, results)
 	return s.run(k.rest.stmts, k.rest.tail, k.next)
 }
@@ -107,7 +106,6 @@ func (s *simplifier) duplicable(k *cont) *cont {
 	}
 	j := newJoin(k.at, k.vars, &block{slices.Clone(k.rest.stmts), k.rest.tail})
 	s.joinPoint(j, k.next, true)
-	s.changed = true
 	return &cont{kind: jumpTo, join: j}
 }
 

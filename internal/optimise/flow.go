@@ -23,17 +23,16 @@ type edge struct {
 
 type flow struct {
 	*program
-	speculate bool
-	fields    map[*core.Constructor][]*cell
-	vars      []*variable
-	queue     []*cell
-	stamp     int32
+	fields map[*core.Constructor][]*cell
+	vars   []*variable
+	queue  []*cell
+	stamp  int32
 }
 
 // inferKinds records what flow analysis finds. Usage must be up to date.
-func (p *program) inferKinds(speculate bool) {
+func (p *program) inferKinds() {
 	globals, _ := p.reachable()
-	f := flow{program: p, speculate: speculate, fields: map[*core.Constructor][]*cell{}, stamp: p.tick()}
+	f := flow{program: p, fields: map[*core.Constructor][]*cell{}, stamp: p.tick()}
 	for _, c := range f.fieldsOf(core.Cons) {
 		f.add(c, anyKind) // strings and input are built by the back end
 	}
@@ -56,10 +55,8 @@ func (p *program) inferKinds(speculate bool) {
 			v.kinds |= v.cell.bound & valueKinds
 		}
 	}
-	if speculate {
-		for _, v := range globals {
-			evaluateSpeculated(v.def)
-		}
+	for _, v := range globals {
+		evaluateSpeculated(v.def)
 	}
 }
 
@@ -146,7 +143,7 @@ func (f *flow) block(b *block, results []*cell) {
 		switch v := s.vars[0]; {
 		case s.kind == eval:
 			f.node(s.value, f.cellsOf(s.vars))
-		case s.kind == let && f.speculate && v.is(opBlock) && !v.pinned && f.speculable(v.def):
+		case s.kind == let && v.is(opBlock) && !v.pinned && f.speculable(v.def):
 			f.speculative(v)
 		default:
 			for _, v := range s.vars {

@@ -69,17 +69,23 @@ func (f *fuser) site(n *node, before []stmt) bool {
 	if !consumer.selfRecursive || !f.copyable(consumer) || len(n.args) > consumer.arity() {
 		return false
 	}
+	const nearest = 32
+	before = before[max(len(before)-nearest, 0):]
 	for _, s := range slices.Backward(before) {
 		if s.kind == eval {
 			break
 		}
 		list := s.vars[0]
 		index := slices.Index(n.args, list)
-		if index < 0 || s.kind != let || !list.is(opBlock) || list.uses != 1 || list.def.unfusible || !f.copyable(list) || !consumes(consumer, index) {
+		if index < 0 || list.def.unfusible {
+			continue
+		}
+		spine := f.spine(list, before)
+		if spine == nil || !consumes(consumer, index) {
 			continue
 		}
 		u := fusion{fuser: f, consumer: consumer, index: index, site: n}
-		fused := u.consume(slices.Delete(slices.Clone(n.args), index, index+1), clone(list.def).body, newProducer(nil), false)
+		fused := u.consume(slices.Delete(slices.Clone(n.args), index, index+1), clone(nest(n.at, spine)).body, newProducer(nil), false)
 		if u.cost <= min(largestFusion, f.growth) && u.conses > 0 && (u.loops || !u.residue) && !u.early {
 			f.growth -= u.cost
 			*n = *nest(n.at, fused)
@@ -88,6 +94,34 @@ func (f *fuser) site(n *node, before []stmt) bool {
 		list.def.unfusible = !u.early
 	}
 	return false
+}
+
+// spine returns a block that builds list, from the lets that have no other use:
+// some conses, a thunk, or conses in front of a thunk. It returns nil if there
+// are none.
+func (f *fuser) spine(list *variable, before []stmt) *block {
+	const longest = 8
+	var stmts []stmt
+	next := list
+	for _, s := range slices.Backward(before) {
+		if s.kind == eval || next == nil || next.uses != 1 || len(stmts) == longest {
+			break
+		}
+		switch v := s.vars[0]; {
+		case v != next || s.kind != let:
+		case !f.copyable(v):
+			return nil
+		case v.is(opBlock):
+			stmts, next = append(stmts, s), nil
+		case v.is(opCon) && v.def.con == core.Cons:
+			stmts, next = append(stmts, s), v.def.args[1]
+		}
+	}
+	if stmts == nil {
+		return nil
+	}
+	slices.Reverse(stmts)
+	return &block{stmts, enter(list.def.at, list)}
 }
 
 func (f *fuser) copyable(v *variable) bool { return !v.busy && v.stamp != f.stale }

@@ -181,22 +181,22 @@ func (s *simplifier) decidesBranch(j *variable, args []*variable) bool {
 func (s *simplifier) partial(n *node, k *cont) *node {
 	missing := freshAll(n.head.def.params[len(n.args):])
 	f := defined(n.head.origin, lambda(n.at, missing, just(call(n.at, n.head, slices.Concat(n.args, missing)))))
-	s.changed = true
 	return s.run([]stmt{letStmt(f)}, enter(n.at, f), k)
 }
 
 func (s *simplifier) beta(lam *node, args []*variable, k *cont) *node {
-	s.changed = true
 	substitute(lam.params, args)
 	return s.run(lam.body.stmts, lam.body.tail, k)
 }
 
 // unfold returns an analysed copy of the def of f.
 func (s *simplifier) unfold(f *variable) *node {
-	var c cloner
+	c := &s.cloner
+	c.lets, c.forget = false, true
 	def := c.node(f.def)
-	c.finish()
-	s.analyse(def)
+	if c.finish(); c.lets {
+		s.analyse(def)
+	}
 	return def
 }
 
@@ -274,6 +274,5 @@ func (s *simplifier) specialise(n *node) *node {
 	})
 	copied := nest(n.at, &block{[]stmt{{kind: letrec, vars: []*variable{special}}}, call(n.at, special, fixed.without(n.args))})
 	s.analyse(copied)
-	s.changed = true
 	return copied
 }

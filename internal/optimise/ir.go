@@ -338,6 +338,10 @@ func (b *block) tails(visit func(*node)) {
 func (n *node) size(limit int) int {
 	total := 0
 	n.walk(func(n *node) bool {
+		if of, _ := n.selection(); of != nil {
+			total++
+			return false
+		}
 		total += n.cost()
 		return total <= limit
 	})

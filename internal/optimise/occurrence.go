@@ -29,6 +29,11 @@ func (u *usage) count(args int) {
 // its arguments.
 func (v *variable) direct() bool { return v.is(opLam) && int(v.fewestArgs) >= v.arity() }
 
+// calledOnce reports whether v is a function that can be moved to its only call.
+func (v *variable) calledOnce() bool {
+	return v.uses == 1 && v.direct() && !v.loopBreaker && !v.pinned && !v.worker && !v.diverges
+}
+
 // placing is where the uses of a let-bound variable are.
 type placing struct {
 	latest position // the last place that comes before them all
@@ -74,7 +79,7 @@ const (
 type analyser struct {
 	*program
 	stamp   int32
-	scopes  []*scope
+	scopes  int   // how many of spareScopes are in use
 	weight  int32 // of the nodes so far
 	changed bool
 }
@@ -83,9 +88,8 @@ type analyser struct {
 // anything that the simplifier could build on.
 func (p *program) analyse(def *node) bool {
 	a := analyser{program: p, stamp: p.tick()}
-	outside := &scope{}
-	a.def(def, position{outside, 0}, functionScope)
-	for _, sc := range a.scopes {
+	a.def(def, position{&p.outermost, 0}, functionScope)
+	for _, sc := range p.spareScopes[:a.scopes] {
 		sc.rebuild()
 	}
 	return a.changed
@@ -93,7 +97,9 @@ func (p *program) analyse(def *node) bool {
 
 func (sc *scope) rebuild() {
 	slices.Reverse(sc.placed)
-	slices.SortStableFunc(sc.placed, func(a, b placement) int { return a.index - b.index })
+	if byIndex := func(a, b placement) int { return a.index - b.index }; !slices.IsSortedFunc(sc.placed, byIndex) {
+		slices.SortStableFunc(sc.placed, byIndex)
+	}
 	stmts := sc.block.stmts[:0]
 	for _, p := range sc.placed {
 		stmts = append(stmts, p.stmt)
@@ -222,14 +228,18 @@ func (a *analyser) def(def *node, at position, kind scopeKind) {
 }
 
 func (a *analyser) block(b *block, parent position, kind scopeKind) {
-	sc := &scope{block: b, parent: parent, depth: parent.depth + 1, root: parent.root, repeated: parent.repeated, branch: kind == branchScope}
+	if a.scopes == len(a.spareScopes) {
+		a.spareScopes = append(a.spareScopes, new(scope))
+	}
+	sc := a.spareScopes[a.scopes]
+	a.scopes++
+	*sc = scope{placed: sc.placed[:0], block: b, parent: parent, depth: parent.depth + 1, root: parent.root, repeated: parent.repeated, branch: kind == branchScope}
 	if kind >= onceScope {
 		sc.root = sc
 	}
 	if kind == loopScope || kind == functionScope {
 		sc.repeated = sc
 	}
-	a.scopes = append(a.scopes, sc)
 	b.restoreTailCall()
 	a.node(b.tail, position{sc, len(b.stmts)}, true)
 	for i, s := range slices.Backward(b.stmts) {
@@ -281,7 +291,8 @@ func (a *analyser) let(s stmt, home position) {
 		return
 	}
 	v.loopBreaker, v.selfRecursive = false, false
-	at := destination(v, home)
+	a.changed = a.changed || v.calledOnce()
+	at := a.destination(v, home)
 	switch n := at.node(); {
 	case v.join || v.pinned:
 	case v.jumpedToFrom(at):
@@ -302,7 +313,7 @@ func (a *analyser) let(s stmt, home position) {
 }
 
 // destination is how far inwards the binding of v can float.
-func destination(v *variable, home position) position {
+func (a *analyser) destination(v *variable, home position) position {
 	if v.pinned {
 		return home
 	}
@@ -314,10 +325,41 @@ func destination(v *variable, home position) position {
 	of, _ := v.def.selection()
 	selects := of != nil || v.is(opBlock) && v.def.body.tail.op == opSelect
 	at := v.latest.outsideRepeats(home)
-	if selects && !at.soonAfter(home) {
+	if !selects {
+		return at
+	}
+	if home = a.withSubject(of, home); at.soonAfter(home) {
+		return at
+	}
+	return home
+}
+
+// withSubject returns where the selector thunk at home can float to, together
+// with its fellows and the thunk that they select from, if that is bound just
+// before them.
+func (a *analyser) withSubject(subject *variable, home position) position {
+	const mostFellows = 32
+	if subject == nil || !subject.is(opBlock) || subject.pinned {
 		return home
 	}
-	return at
+	stmts := home.block.stmts[max(home.index-mostFellows, 0) : home.index+1]
+	at := stmts[len(stmts)-1].vars[0].latest
+	for _, s := range slices.Backward(stmts) {
+		v := s.vars[0]
+		if s.kind != let {
+			break
+		}
+		if a.live(v) {
+			at = meet(at, v.latest)
+		}
+		if v == subject {
+			return at.outsideRepeats(home)
+		}
+		if of, _ := v.def.selection(); of != subject {
+			break
+		}
+	}
+	return home
 }
 
 // jumpedToFrom reports whether v, if bound at a position, could be a join point.
@@ -391,7 +433,7 @@ func (a *analyser) letrec(vars []*variable, home position) {
 		v.letrec = nil
 	}
 	for _, g := range slices.Backward(sortGroups(scan.live, scan.uses)) {
-		a.changed = a.changed || !g.recursive
+		a.changed = a.changed || !g.recursive || slices.ContainsFunc(g.vars, (*variable).calledOnce)
 		at.place(g.stmt())
 	}
 }

@@ -29,13 +29,13 @@ func Program(p *core.Program, strategy core.Strategy) *core.Program {
 	prog.raised = map[*variable]*variable{}
 	prog.eachGroup(prog.specialiseGroup)
 	prog.raised = nil
-	// The second time finds the strict fields of the tuples that the first unboxed.
 	prog.eachGroup(prog.makeStrict)
-	prog.eachGroup(prog.makeStrict)
-	prog.inferKinds(true)
+	prog.inferKinds()
 	prog.eachGroup(prog.simplifyGroup)
+	// A second time finds the strict fields of the tuples that have been unboxed.
+	prog.eachGroup(prog.makeStrict)
 	prog.liftLambdas()
-	prog.inferKinds(false)
+	prog.inferKinds()
 	return prog.toCore()
 }
 
@@ -49,6 +49,12 @@ type program struct {
 	// raised has versions of some globals with more parameters; see arity.go.
 	raised map[*variable]*variable
 	clock  int32
+
+	// Storage that the passes use again and again.
+	outermost   scope
+	spareScopes []*scope
+	simplifier  simplifier
+	cloner      cloner
 }
 
 // tick returns a stamp that no variable has.

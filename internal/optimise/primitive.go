@@ -8,30 +8,28 @@ import (
 
 // primitive simplifies a call of a primitive.
 func (s *simplifier) primitive(n *node, k *cont) *node {
-	simpler := rewritePrimitive(n, s.typed)
+	simpler := rewritePrimitive(n)
+	if simpler == nil && s.typed {
+		simpler = s.equality(n)
+	}
 	if simpler == nil {
 		simpler = s.alreadyComputed(n)
 	}
 	if simpler == nil {
 		return s.residual(n, k)
 	}
-	s.changed = true
 	return s.node(simpler, k)
 }
 
 // rewritePrimitive returns a cheaper way to do n, or nil.
-func rewritePrimitive(n *node, typed bool) *node {
+func rewritePrimitive(n *node) *node {
 	if value, ok := fold(n); ok {
 		return enter(n.at, literal(n.at, value))
 	}
 	a, b := n.args[0], n.args[len(n.args)-1]
-	switch equality := n.prim == core.DeepEq || n.prim == core.DeepNe; {
+	switch {
 	case n.prim.Shallow != nil && (a.kinds.within(numberKinds) || b.kinds.within(numberKinds)):
 		return &node{op: opPrim, at: n.at, prim: n.prim.Shallow, args: n.args}
-	case equality && typed && b.constant && b.is(opCon):
-		return constructorTest(n, a, b.def.con)
-	case equality && typed && a.constant && a.is(opCon):
-		return constructorTest(n, b, a.def.con)
 	case n.prim == core.IsInteger && a.kinds.within(integerKinds):
 		return enter(n.at, literal(n.at, core.BoolValue(true)))
 	case n.prim == core.Entier && a.kinds.within(integerKinds):
@@ -64,17 +62,45 @@ func fold(n *node) (core.Value, bool) {
 	return value, err == nil
 }
 
-// constructorTest does an equality test against a constructor without fields.
-func constructorTest(n *node, v *variable, con *core.Constructor) *node {
+// equality turns a structural test for equality with known data into a switch
+// and tests of the fields. It returns nil if n is anything else.
+func (s *simplifier) equality(n *node) *node {
+	const mostFields, costPerField = 4, 50
+	if n.prim != core.DeepEq && n.prim != core.DeepNe {
+		return nil
+	}
+	other, known := n.args[0], n.args[1].value()
+	swapped := known == nil
+	if swapped {
+		other, known = n.args[1], other.value()
+	}
+	if known == nil || known.op != opCon || len(known.args) > mostFields || len(known.args) > 0 && !s.afford(costPerField*len(known.args)) {
+		return nil
+	}
 	answer := func(equal bool) *block {
 		return just(enter(n.at, literal(n.at, core.BoolValue(equal == (n.prim == core.DeepEq)))))
 	}
-	test := &node{op: opSwitch, at: n.at, head: v, alts: []alt{{con: con, body: answer(true)}}}
+	con, fields, body := known.con, unknowns(len(known.args)), answer(true)
+	for i, field := range slices.Backward(fields) {
+		pair := []*variable{field, known.args[i]}
+		if swapped {
+			slices.Reverse(pair)
+		}
+		a, b, same := newVariable(nil, valueKinds), newVariable(nil, valueKinds), newVariable(nil, valueKinds)
+		test := &node{op: opPrim, at: n.at, prim: core.DeepEq, args: []*variable{a, b}}
+		stmts := []stmt{evalStmt(a, enter(n.at, pair[0])), evalStmt(b, enter(n.at, pair[1]))}
+		if i == len(fields)-1 {
+			test.prim, body = n.prim, &block{stmts, test}
+		} else {
+			body = &block{append(stmts, evalStmt(same, test)), ifElse(n.at, same, body, answer(false))}
+		}
+	}
+	test := &node{op: opSwitch, at: n.at, head: other, sure: true, alts: []alt{{con: con, fields: fields, body: body}}}
 	switch len(con.Family) {
 	case 1:
 	case 2:
-		other := con.Family[1-con.Tag]
-		test.alts = append(test.alts, alt{con: other, fields: unknowns(other.Arity), body: answer(false)})
+		second := con.Family[1-con.Tag]
+		test.alts = append(test.alts, alt{con: second, fields: unknowns(second.Arity), body: answer(false)})
 	default:
 		test.alts = append(test.alts, alt{body: answer(false)})
 	}

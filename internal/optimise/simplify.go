@@ -18,7 +18,6 @@ type simplifier struct {
 	computed []stmt // primitives whose results can be used again
 	depth    int
 	fuel     int // how much more code inlining may add to this definition
-	changed  bool
 }
 
 // knowledge is what the simplifier knows about a variable where it now is.
@@ -100,7 +99,12 @@ func (s *simplifier) closure(b *block) {
 // run simplifies some statements and a tail, whose result goes to k.
 func (s *simplifier) run(stmts []stmt, tail *node, k *cont) *node {
 	s.depth++
-	defer func() { s.depth-- }()
+	tail = s.statements(stmts, tail, k)
+	s.depth--
+	return tail
+}
+
+func (s *simplifier) statements(stmts []stmt, tail *node, k *cont) *node {
 	for i, st := range stmts {
 		v, rest := st.vars[0], block{stmts[i+1:], tail}
 		if st.kind == eval {
@@ -128,16 +132,14 @@ func (s *simplifier) selectNow(v *variable, rest block) *node {
 		return nil
 	}
 	only := v.def.body.tail.alts[0]
-	s.changed = true
 	substitute([]*variable{v}, only.fields[index:])
 	return unpack(v.def.at, of, only.con, only.fields, &block{slices.Clone(rest.stmts), rest.tail})
 }
 
 // postpone reports whether v is a function to be simplified at its only call.
 func (s *simplifier) postpone(v *variable, k *cont) bool {
-	v.pending = v.uses == 1 && v.direct() && !v.loopBreaker && !v.pinned && !v.worker && !v.diverges
+	v.pending = v.calledOnce()
 	v.context, v.summary, v.busy = k, nil, true
-	s.changed = s.changed || v.pending
 	return v.pending
 }
 
@@ -205,7 +207,6 @@ func (s *simplifier) define(v *variable, recursive bool) (floated []stmt) {
 	}
 	substitute([]*variable{v}, []*variable{tail.head})
 	tail.head.pinned = tail.head.pinned || v.pinned && tail.head.def != nil
-	s.changed = true
 	return stmts
 }
 
@@ -244,7 +245,6 @@ func (s *simplifier) node(n *node, k *cont) *node {
 		return s.primitive(n, k)
 	case opSelect:
 		if data, i := n.head.value(), int(n.value.Int()); data != nil && data.op == opCon && i < len(data.args) {
-			s.changed = true
 			return s.node(enter(n.at, data.args[i]), k)
 		}
 	case opSwitch:
@@ -260,7 +260,6 @@ func (s *simplifier) enter(n *node, k *cont) *node {
 	case v.join || k != nil && k.kind == applyTo:
 		return s.call(call(n.at, v, nil), k)
 	case k != nil && v.evaluated():
-		s.changed = true
 		return s.give(n.at, []*variable{v}, k)
 	}
 	return s.residual(n, k)
@@ -282,23 +281,23 @@ type rewrite func(v *variable) bool
 // the new globals that have floated out of a constant.
 func (p *program) simplify(v *variable, rewrites ...rewrite) (floated []*variable) {
 	const rounds = 50
-	s := simplifier{program: p, fuel: p.allowance(v.def), changed: true}
+	s := &p.simplifier
+	s.program, s.fuel = p, p.allowance(v.def)
 	p.analyse(v.def)
 	for range rounds {
-		if !s.changed {
-			if !slices.ContainsFunc(rewrites, func(try rewrite) bool { return try(v) }) {
-				break
-			}
-			p.analyse(v.def)
-		}
-		s.changed = false
 		for _, st := range s.define(v, v.loopBreaker) {
 			floated = append(floated, st.vars...)
 		}
 		if v.alias != nil {
 			break
 		}
-		s.changed = p.analyse(v.def) || s.changed
+		if p.analyse(v.def) {
+			continue
+		}
+		if !slices.ContainsFunc(rewrites, func(try rewrite) bool { return try(v) }) {
+			break
+		}
+		p.analyse(v.def)
 	}
 	for _, v := range floated {
 		v.global = true
