@@ -47,7 +47,6 @@ type debugger struct {
 	recent      []render.Frame // up to and including frame
 	changes     render.Changes
 	derivations []*render.Derivation
-	has         struct{ heap, term, line, derivation bool }
 	// These stay as they were while a step names no source or instruction.
 	file                 *source.File
 	sourceLine, codeLine int
@@ -106,13 +105,18 @@ func (d *debugger) loop(life context.Context, t *terminal, colour bool) {
 			width, height, stale = w, h, false
 			t.write(d.draw(width, height).escapes(colour))
 		}
+		if len(t.typedAhead) > 0 {
+			k := t.typedAhead[0]
+			t.typedAhead, stale = t.typedAhead[1:], true
+			d.perform(life, t, k)
+			continue
+		}
 		select {
 		case k, open := <-t.keys:
 			if !open {
 				return
 			}
-			d.perform(life, t, k)
-			stale = true
+			t.typedAhead = append(t.typedAhead, k)
 		case <-ticker.C:
 		case <-life.Done():
 		}
@@ -139,11 +143,15 @@ func (d *debugger) perform(life context.Context, t *terminal, k key) {
 			t.write(fmt.Sprintf("\x1b[%d;1HRunning: Ctrl-C pauses, q quits.\x1b[K", height))
 			keys = t.keys
 		case k, open := <-keys:
-			if !open || k == "q" || k == keyInterrupt && ctx.Err() != nil {
+			switch {
+			case !open || k == "q" || k == keyInterrupt && ctx.Err() != nil:
 				keys = nil
 				d.quit()
-			} else if k == keyInterrupt || k == keyEscape {
+			case k == keyInterrupt || k == keyEscape:
+				t.typedAhead = nil
 				pause()
+			default:
+				t.typedAhead = append(t.typedAhead, k)
 			}
 		}
 	}
@@ -169,10 +177,7 @@ func (d *debugger) load(ctx context.Context, step int64) error {
 	f := recent[len(recent)-1]
 	d.frame, d.recent, d.changes = f, recent, render.LastChanges(recent)
 	d.file = cmp.Or(d.span().File, d.file)
-	d.has.heap = d.has.heap || len(f.Heap.Nodes) > 0
-	d.has.term = d.has.term || f.Term != nil
-	d.has.line = d.has.line || f.Line > 0
-	if d.has.derivation = d.has.derivation || f.Judgement != nil; d.has.derivation {
+	if d.timeline.Parts().Derivation {
 		recent, err = d.timeline.Frames(ctx, f.Step, derivationSteps)
 		d.derivations = render.Derivations(recent)
 	}

@@ -19,14 +19,14 @@ type column struct {
 	panes  []*pane
 }
 
-// columns chooses the panes by what the machine has shown so far, so that they
-// do not come and go from step to step.
+// columns chooses the panes by the parts that the machine has.
 func (d *debugger) columns(width int) []column {
 	const wide = 150
+	has := d.timeline.Parts()
 	program := column{38, []*pane{d.sourcePane}}
 	var columns []column
 	switch {
-	case len(d.listing) == 0 || d.has.term && !d.has.line && !d.has.heap:
+	case len(d.listing) == 0 || has.Term && !has.Line && !has.Heap:
 		columns = append(columns, program)
 	case width >= wide:
 		columns = append(columns, program, column{30, []*pane{d.codePane}})
@@ -34,11 +34,11 @@ func (d *debugger) columns(width int) []column {
 		columns = append(columns, column{38, []*pane{d.sourcePane, d.codePane}})
 	}
 	switch {
-	case d.has.derivation:
+	case has.Derivation:
 		columns = append(columns, column{70, []*pane{d.derivationPane, d.statePane}})
-	case d.has.heap:
+	case has.Heap:
 		columns = append(columns, column{36, []*pane{d.statePane}}, column{26, []*pane{d.heapPane}})
-	case d.has.term:
+	case has.Term:
 		columns = append(columns, column{70, []*pane{d.historyPane, d.statePane}})
 	default:
 		columns = append(columns, column{56, []*pane{d.statePane}})

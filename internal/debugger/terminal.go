@@ -19,6 +19,8 @@ type terminal struct {
 	in, out *os.File
 	saved   *term.State
 	keys    chan key // closed at the end of input
+	// typedAhead are keys that have been read and not yet obeyed.
+	typedAhead []key
 }
 
 const (

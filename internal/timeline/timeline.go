@@ -38,6 +38,7 @@ type Timeline struct {
 	leader, cursor *run
 	checkpoints    checkpoints
 	gauges         gauges
+	parts          Parts
 	cache          map[int64]render.Frame
 }
 
@@ -47,13 +48,17 @@ func New(life context.Context, program *session.Program, config session.Config, 
 	if config.World == nil {
 		config.World = &world.World{}
 	}
+	parts, err := probe(life, program, config.Limits)
+	if err != nil {
+		return nil, err
+	}
 	config.World.Record()
 	config.Watched = true
 	s, err := program.Start(config)
 	if err != nil {
 		return nil, err
 	}
-	t := &Timeline{life: life, view: view, leader: newRun(s, nil), cache: map[int64]render.Frame{}}
+	t := &Timeline{life: life, view: view, parts: parts, leader: newRun(s, nil), cache: map[int64]render.Frame{}}
 	t.checkpoints.start(t.leader)
 	t.cursor = t.checkpoints.restore(t.checkpoints.list[0])
 	t.gauges.sample(s)
@@ -80,6 +85,9 @@ func (t *Timeline) Output() string { return t.leader.output.String() }
 
 // Report returns what the machine has to add about the run so far.
 func (t *Timeline) Report() string { return t.leader.Report() }
+
+// Parts returns what the Snapshots have been seen to hold.
+func (t *Timeline) Parts() Parts { return t.parts }
 
 // Samples returns the gauges at evenly spaced steps of the run so far.
 func (t *Timeline) Samples() []Sample { return t.gauges.samples }
@@ -127,6 +135,7 @@ func (t *Timeline) fill(step int64) error {
 			return err
 		}
 		t.cache[n] = render.Frame{Snapshot: t.cursor.Snapshot(t.view), Output: t.cursor.output.String()}
+		t.parts.note(t.cache[n].Snapshot)
 	}
 	return nil
 }

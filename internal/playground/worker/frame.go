@@ -9,6 +9,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/render"
 	"github.com/unwind-lang/unwind/internal/stage"
+	"github.com/unwind-lang/unwind/internal/timeline"
 )
 
 // How many steps, up to the present one, each view reaches over.
@@ -18,18 +19,11 @@ const (
 	savedSteps      = 200
 )
 
-// parts says what a machine's Snapshots have held, so that the page can keep
-// room for what the present one lacks.
-type parts struct {
-	Heap       bool `json:"heap"`
-	Derivation bool `json:"derivation"`
-}
-
 // A view is all that the page shows of one step.
 type view struct {
-	Record render.Record `json:"record"`
-	Parts  parts         `json:"parts"`
-	At     *extent       `json:"at,omitempty"`
+	Record render.Record  `json:"record"`
+	Parts  timeline.Parts `json:"parts"`
+	At     *extent        `json:"at,omitempty"`
 	// Registers are those that the stacks and the term do not repeat.
 	Registers    []register       `json:"registers"`
 	ChangedCells [][]bool         `json:"changedCells"`
@@ -46,27 +40,18 @@ type register struct {
 	Changed bool   `json:"changed"`
 }
 
-// frames returns the Frames of up to count steps, the last being step.
-func (w *Worker) frames(step, count int64) ([]render.Frame, error) {
-	frames, err := w.timeline.Frames(context.Background(), step, count)
-	for _, f := range frames {
-		w.parts = parts{w.parts.Heap || len(f.Heap.Nodes) > 0, w.parts.Derivation || f.Judgement != nil}
-	}
-	return frames, err
-}
-
 func (w *Worker) frame(step int64) (view, error) {
-	frames, err := w.frames(step, tableSteps)
+	frames, err := w.timeline.Frames(context.Background(), step, tableSteps)
 	if err != nil {
 		return view{}, err
 	}
 	f := frames[len(frames)-1]
 	v := view{
-		Record: render.NewRecord(f), Parts: w.parts, At: w.text.extent(f.Span),
+		Record: render.NewRecord(f), Parts: w.timeline.Parts(), At: w.text.extent(f.Span),
 		Graph: w.layout.Graph(f.Heap).String(), Hidden: render.HiddenHeap(f.Snapshot),
 	}
 	v.markChanges(render.LastChanges(frames))
-	if v.Table, err = document(render.Text, frames); err == nil && w.parts.Derivation {
+	if v.Table, err = document(render.Text, frames); err == nil && w.timeline.Parts().Derivation {
 		v.Derivation, v.Hidden, err = w.derivation(f.Step)
 	}
 	return v, err
@@ -100,7 +85,7 @@ func (w *Worker) derivation(step int64) (svg, hidden string, err error) {
 	if w.timeline.Length() > derivationSteps {
 		hidden = fmt.Sprintf("%s only steps %d to %d are shown", machine.Ellipsis, first, last)
 	}
-	frames, err := w.frames(last, last-first+1)
+	frames, err := w.timeline.Frames(context.Background(), last, last-first+1)
 	return render.Trees(render.Derivations(frames)).String(), hidden, err
 }
 
@@ -118,13 +103,13 @@ func document(format render.Format, frames []render.Frame) (string, error) {
 
 // save returns the present step as SVG, or the steps up to it as LaTeX.
 func (w *Worker) save(step int64, format render.Format) (string, error) {
-	frames, err := w.frames(step, savedSteps)
+	frames, err := w.timeline.Frames(context.Background(), step, savedSteps)
 	switch {
 	case err != nil:
 		return "", err
 	case format == render.LaTeX:
 		return document(format, frames)
-	case w.parts.Derivation:
+	case w.timeline.Parts().Derivation:
 		return render.Trees(render.Derivations(frames)).String(), nil
 	}
 	return w.layout.State(frames[len(frames)-1], render.Options{}).String(), nil

@@ -39,7 +39,6 @@ type Worker struct {
 	plain    *session.Session
 	output   *timeline.Transcript
 	layout   render.Layout
-	parts    parts
 }
 
 type request struct {
@@ -125,9 +124,6 @@ func (w *Worker) start(state link.State) error {
 	config := session.Config{World: &world.World{Stdout: w.output, Stderr: w.output}, Limits: session.Limits{Heap: heapLimit}}
 	if w.program.Spec.Watchable {
 		w.timeline, err = timeline.New(context.Background(), w.program, config, machine.View{Cells: 24, Nodes: 60, Text: 200})
-		if err == nil { // to learn its parts, which the first state may not show
-			_, err = w.frames(tableSteps, tableSteps)
-		}
 	} else {
 		w.plain, err = w.program.Start(config)
 	}

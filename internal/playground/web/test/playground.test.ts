@@ -10,7 +10,7 @@ const catalogue = (await (await fetch(`${setting("PLAYGROUND")}catalogue.json`))
 
 /** It is linear, so every machine can run it. */
 const subtraction = String.raw`(\x.\y.x - y) 10 3`;
-const loop = "letrec loop = fn n => if n == 0 then 0 else loop (n - 1) in loop 50000";
+const deep = "letrec sum = fn n => if n == 0 then 0 else n + sum (n - 1) in sum 40000";
 
 function trace(...args: string[]): StepRecord[] {
   const lines = execFileSync(setting("UNWIND"), ["trace", "--format", "json", "--show-cells", "24", ...args], { encoding: "utf8" });
@@ -111,7 +111,8 @@ pageTest("an endless program stops, and a greedy one reaches the limit", async (
   await machine.getByText("Stop", { exact: true }).click();
   await hasStatus(machine, "stopped");
 
-  await enter(page, "puf", "bytecode", "letrec f = fn n => 1 + f (n + 1) in f 0");
+  const huge = `${"square (".repeat(20)}2${")".repeat(20)}`;
+  await enter(page, "puf", "g", `letrec square = fn n => n * n; f = fn n => if n < 0 then 0 else f (n + 1) + n in f (${huge})`);
   await hasStatus(machine, "failed");
   assert.match(await machine.locator(".problems").innerText(), /memory limit/);
 
@@ -122,9 +123,9 @@ pageTest("an endless program stops, and a greedy one reaches the limit", async (
 
 pageTest("a long run is entered anywhere", async (page) => {
   const machine = pane(page);
-  await enter(page, "puf", "mama", loop);
+  await enter(page, "puf", "mama", deep);
   await hasStatus(machine, "ended");
-  const [before, step] = trace("--lang", "puf", "-e", loop, "--from", "999999", "--to", "1000000");
+  const [before, step] = trace("--lang", "puf", "-e", deep, "--from", "999999", "--to", "1000000");
   await goTo(machine, 1_000_000);
   await assertShows(machine, step);
   await machine.getByLabel("Step back").click();

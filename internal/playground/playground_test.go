@@ -1,0 +1,105 @@
+package playground
+
+import (
+	"encoding/json"
+	"io/fs"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/playground/link"
+	"github.com/unwind-lang/unwind/internal/playground/worker"
+	"github.com/unwind-lang/unwind/internal/testenv"
+)
+
+func examples(t *testing.T) fs.FS { return os.DirFS(filepath.Join(testenv.Root(t), "examples")) }
+
+func TestServesOnlyItsOwnFiles(t *testing.T) {
+	site, err := NewSite(examples(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for request, want := range map[string]int{
+		"GET /":                 http.StatusOK,
+		"GET /main.js":          http.StatusOK,
+		"HEAD /catalogue.json":  http.StatusOK,
+		"GET /playground.go":    http.StatusNotFound,
+		"GET /../playground.go": http.StatusNotFound,
+		"GET /dist/":            http.StatusNotFound,
+		"POST /":                http.StatusMethodNotAllowed,
+	} {
+		method, path, _ := strings.Cut(request, " ")
+		answer := httptest.NewRecorder()
+		if site.ServeHTTP(answer, httptest.NewRequest(method, path, nil)); answer.Code != want {
+			t.Errorf("%s: got %d, want %d", request, answer.Code, want)
+		}
+	}
+}
+
+// TestGallery takes every example through the requests that the page makes.
+func TestGallery(t *testing.T) {
+	all, err := gallery(examples(t))
+	if err != nil || len(all) == 0 {
+		t.Fatalf("%d examples, %v", len(all), err)
+	}
+	for _, e := range all {
+		t.Run(e.Path, func(t *testing.T) {
+			if e.Title == filepath.Base(e.Path) {
+				t.Error("it does not begin with a comment, for its title")
+			}
+			for _, pane := range e.Panes {
+				checkExample(t, link.State{Text: e.Text, Language: e.Language, Panes: []link.Pane{pane}}, e.Group == ".")
+			}
+		})
+	}
+}
+
+type answer struct {
+	Runnable, Watchable, Ended bool
+	Length                     int64
+	Diagnostics                []struct{ Message string }
+	Failure                    *struct{ Message string }
+}
+
+func checkExample(t *testing.T, state link.State, mayBeLong bool) {
+	var w worker.Worker
+	ask := func(kind, name string, step int64) (a answer) {
+		request, _ := json.Marshal(map[string]any{"kind": kind, "name": name, "step": step, "state": state})
+		var reply struct {
+			Value json.RawMessage
+			Error string
+		}
+		if err := json.Unmarshal([]byte(w.Handle(string(request))), &reply); err != nil || reply.Error != "" {
+			t.Fatalf("%s: %v %s", kind, err, reply.Error)
+		}
+		_ = json.Unmarshal(reply.Value, &a) // not every answer is an object
+		return a
+	}
+	mayFail, mayDiverge := strings.Contains(state.Text, "Fails:"), strings.Contains(state.Text, "Diverges:")
+	loaded := ask("load", "", 0)
+	if !loaded.Runnable {
+		if !mayFail {
+			t.Errorf("on %s: %v", state.Panes[0].Machine, loaded.Diagnostics)
+		}
+		return
+	}
+	ask("listing", "", 0)
+	patience := int64(300_000)
+	if mayDiverge || mayBeLong {
+		patience = 2000
+	}
+	var run answer
+	for !run.Ended && run.Length < patience {
+		run = ask("explore", "", patience)
+	}
+	if run.Failure != nil && !mayFail || !run.Ended && !mayDiverge && !mayBeLong {
+		t.Errorf("on %s: after %d steps: %v", state.Panes[0].Machine, run.Length, run.Failure)
+	}
+	if loaded.Watchable {
+		ask("frame", "", run.Length/2)
+		ask("save", "svg", min(run.Length, 5))
+	}
+}
