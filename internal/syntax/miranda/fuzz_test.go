@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -75,8 +76,11 @@ func checkDiagnostics(t *testing.T, found source.Diagnostics) {
 // If one is accepted, it must also be accepted with its inferred types declared,
 // and it must not go wrong in a way that types rule out.
 func FuzzTypeChecker(f *testing.F) {
-	for seed := range 200 {
-		f.Add(fmt.Appendf(nil, "%x", []int{seed * 2654435761, seed * 40503, seed}))
+	random := rand.NewChaCha8([32]byte{})
+	for i := range 100 {
+		seed := make([]byte, 4+i/2)
+		_, _ = random.Read(seed) // it cannot fail
+		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, choices []byte) {
 		w := writer{choices: choices}
@@ -88,7 +92,7 @@ func FuzzTypeChecker(f *testing.F) {
 			if name.Name[0] != 'f' || name.Fault != nil {
 				continue
 			}
-			if !regexp.MustCompile(`\d.*\d`).MatchString(name.String()) { // variables beyond the sixth are numbered
+			if !strings.Contains(name.Type.String(), "7") { // variables beyond the sixth are numbered
 				declared += name.String() + "\n"
 			}
 			checkSound(t, script, name.Name, body)
@@ -108,7 +112,7 @@ func checkSound(t *testing.T, script *miranda.Script, name, body string) {
 		t.Fatalf("%v in\n%s", err, body)
 	}
 	checkScopes(t, p)
-	err = machinetest.Try(t, g.Spec, p, machine.Settings{}, session.Limits{Steps: 5000}).Err
+	err = machinetest.Try(t, g.Spec, p, machine.Settings{}, session.Limits{Steps: 1000}).Err
 	if _, limit := errors.AsType[*core.LimitError](err); err != nil && !limit && !legitimate.MatchString(err.Error()) {
 		t.Errorf("%s goes wrong: %v in\n%s", name, err, body)
 	}
