@@ -127,7 +127,8 @@ func (s *simplifier) joinPoint(j *variable, k *cont, split bool) {
 		}
 	}
 	s.nested(j.def.body, k, nil)
-	j.busy, j.summary = false, nil
+	// By the time that j is met again, any wrapper has been inlined away.
+	j.busy, j.summary, j.worker = false, nil, false
 	s.emit(letStmt(j))
 }
 

@@ -48,6 +48,9 @@ func (f *fuser) node(n *node) (changed bool) {
 }
 
 func (f *fuser) block(b *block) (changed bool) {
+	if b.tail.neverReturns() {
+		return false
+	}
 	for i, s := range b.stmts {
 		if s.kind == eval {
 			changed = f.site(s.value, b.stmts[:i]) || changed

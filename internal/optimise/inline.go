@@ -99,7 +99,7 @@ func (p *program) allowance(def *node) int {
 // afford takes size from what this definition and the whole program may grow by.
 func (s *simplifier) afford(size int) bool {
 	size++
-	if s.tooDeep() || size > s.fuel || size > s.growth {
+	if s.cold || s.tooDeep() || size > s.fuel || size > s.growth {
 		return false
 	}
 	s.fuel, s.growth = s.fuel-size, s.growth-size

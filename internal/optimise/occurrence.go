@@ -305,10 +305,13 @@ func (a *analyser) let(s stmt, home position) {
 		return
 	}
 	at.place(s)
-	if v.join {
-		a.def(v.def, at, joinScope)
-	} else {
+	switch {
+	case !v.join:
 		a.def(v.def, at, functionScope)
+	case v.wrapper:
+		a.def(v.def, at, loopScope) // it is about to be copied, so nothing may float in
+	default:
+		a.def(v.def, at, joinScope)
 	}
 }
 

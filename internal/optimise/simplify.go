@@ -16,6 +16,7 @@ type simplifier struct {
 	out      []stmt
 	trail    []fact
 	computed []stmt // primitives whose results can be used again
+	cold     bool   // the code leads to a failure, so its speed does not matter
 	depth    int
 	fuel     int // how much more code inlining may add to this definition
 }
@@ -98,9 +99,10 @@ func (s *simplifier) closure(b *block) {
 
 // run simplifies some statements and a tail, whose result goes to k.
 func (s *simplifier) run(stmts []stmt, tail *node, k *cont) *node {
-	s.depth++
+	cold := s.cold
+	s.depth, s.cold = s.depth+1, cold || tail.neverReturns()
 	tail = s.statements(stmts, tail, k)
-	s.depth--
+	s.depth, s.cold = s.depth-1, cold
 	return tail
 }
 
@@ -168,7 +170,7 @@ func (s *simplifier) letrec(vars []*variable, k *cont) {
 			continue
 		case v.join:
 			s.nested(v.def.body, k, nil)
-			v.busy = false
+			v.busy, v.worker = false, false
 		default:
 			for _, floated := range s.define(v, true) {
 				kept = append(kept, floated.vars...)
@@ -198,6 +200,7 @@ func (s *simplifier) define(v *variable, recursive bool) (floated []stmt) {
 	}
 	s.closure(def.body)
 	stmts, tail := def.body.stmts, def.body.tail
+	v.diverges = v.diverges || def.body.fails()
 	if def.op != opBlock || tail.op != opEnter || !allocatesOnly(stmts) {
 		return nil
 	}

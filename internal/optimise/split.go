@@ -187,7 +187,8 @@ func splitFunction(f *variable, unboxed paramSet) *variable {
 			absent |= 1 << i
 		}
 	}
-	if len(f.demand.params) == 0 && unboxed|absent == 0 && f.product == nil {
+	dummyOnly := f.join && len(params) == 1
+	if len(f.demand.params) == 0 && unboxed == 0 && (absent == 0 || dummyOnly) && f.product == nil {
 		return nil
 	}
 	outer := freshAll(params)
