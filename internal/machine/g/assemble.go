@@ -33,7 +33,7 @@ func (a *assembler) emit(at source.Span, in instruction, growth int) address {
 	default:
 		a.open = []address{pc}
 	}
-	a.origin.span = at
+	a.origin.span, a.origin.height = at, a.height
 	a.instructions, a.origins = append(a.instructions, in), append(a.origins, a.origin)
 	a.origin.label = ""
 	a.height += growth

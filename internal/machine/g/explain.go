@@ -2,6 +2,7 @@ package g
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
@@ -79,6 +80,9 @@ func (m *Memory) why(in *instruction, step Transition) string {
 		}
 		return say("%s becomes an indirection to %s, so all that share it see the result.", h.Name(step.root), m.brief(step.top))
 	case opPop:
+		if in.n == 0 {
+			return "There are no arguments or locals to drop, so the root is on top already."
+		}
 		return say("The body is done with its arguments and locals: dropping %s leaves the root on top.", graph.Count(in.n, "cell"))
 	case opSlide:
 		return say("The result %s stays on top, and %s below it went out of scope.", m.brief(step.top), graph.Count(in.n, "cell"))
@@ -101,7 +105,7 @@ func (m *Memory) why(in *instruction, step Transition) string {
 		return say("The constructor %s takes %s from the stack into the new node %s.",
 			m.code.constructors.At(in.other).Name, graph.Count(in.n, "field"), h.Name(step.result))
 	case opCasejump:
-		return say("%s is %s, which picks the alternative %s", h.Name(step.top), m.label(step.top), m.code.origins[step.to].label+" "+machine.Ellipsis)
+		return say("%s is %s, so the alternative %s runs.", h.Name(step.top), m.label(step.top), strings.TrimSuffix(m.code.origins[step.to].label, " ->"))
 	case opSplit:
 		return say("The pattern binds %s, so %s gives way to them on the stack.", graph.Count(in.n, "field"), h.Name(step.top))
 	case opPar:

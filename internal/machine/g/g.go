@@ -48,7 +48,8 @@ type sequential struct {
 func (m *sequential) Run(n int) (taken int, done bool, err error) {
 	const longest = 1 << 19
 	heap := m.memory.Heap
-	if heap.Full() {
+	if n > 0 && heap.Full() {
+		m.latest = Transition{}
 		if err := m.memory.MakeRoom([]*Task{m.task}, nil); err != nil {
 			return 0, false, err
 		}
@@ -58,9 +59,12 @@ func (m *sequential) Run(n int) (taken int, done bool, err error) {
 		taken, event = m.task.Run(m.memory, heap, min(n, longest))
 	}
 	for m.watched && event == Paused && taken < min(n, longest) && !heap.Full() {
-		m.latest, event = m.task.Step(m.memory)
-		if event != Failed {
+		var step Transition
+		if step, event = m.task.Step(m.memory); event != Failed {
 			taken++
+		}
+		if event != Failed && event != Blocked {
+			m.latest = step
 		}
 	}
 	switch event {

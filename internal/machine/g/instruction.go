@@ -84,6 +84,7 @@ type alternatives struct {
 type origin struct {
 	span   source.Span // nowhere in a built-in global, which serves many places
 	global int         // that it belongs to, or -1
+	height int         // of the stack above the root, before it runs
 	depth  int         // of nesting in branches
 	label  string      // if it begins a branch
 }

@@ -53,7 +53,9 @@ type roots struct {
 func (r *roots) MoveRoots(c *graph.Collector) {
 	code := r.memory.code
 	r.globals, r.seen = make([]graph.Addr, len(code.globals)), make([]bool, len(code.instructions))
+	dead := map[address][]int{}
 	for _, t := range r.tasks {
+		t.forgetDeadCells(code, dead)
 		c.MoveStack(t.stack)
 	}
 	for _, pool := range r.sparks {

@@ -10,9 +10,9 @@ import (
 // while fewer than p are runnable, and then the p oldest take a step each.
 type simulation struct {
 	scheduler
-	profile profile
-	watched bool
-	moves   []move // of the latest tick
+	profile       profile
+	watched       bool
+	moves, before []move // of the latest tick, and of the one before
 }
 
 // A move is one task's part in a tick.
@@ -26,6 +26,7 @@ func (m *simulation) Run(n int) (taken int, done bool, err error) {
 	const mostWork = 1 << 18
 	heap := m.memory.Heap
 	if n > 0 && heap.Full() {
+		m.moves = m.moves[:0]
 		if err := m.makeRoom(); err != nil {
 			return 0, false, err
 		}
@@ -38,11 +39,12 @@ func (m *simulation) Run(n int) (taken int, done bool, err error) {
 			return taken, false, m.main.BlackHole(m.memory)
 		}
 		ticks, err := m.tick(min(n-taken, mostWork))
-		taken, work = taken+ticks, work+ticks*len(m.moves)
-		m.profile.add(int64(ticks), len(m.moves))
-		if err != nil {
+		if taken += ticks; err != nil {
+			m.profile.add(int64(ticks), 1)
 			return taken, false, err
 		}
+		work += ticks * len(m.moves)
+		m.profile.add(int64(ticks), len(m.moves))
 		done = m.moves[0].task == m.main && m.moves[0].event == g.Finished
 	}
 	return taken, done, nil
@@ -50,7 +52,7 @@ func (m *simulation) Run(n int) (taken int, done bool, err error) {
 
 // tick takes one tick or, if only one task can move, up to n of them.
 func (m *simulation) tick(n int) (ticks int, err error) {
-	m.moves = m.moves[:0]
+	m.moves, m.before = m.before[:0], m.moves
 	for _, t := range m.runnable[:min(len(m.runnable), m.code.processors)] {
 		m.moves = append(m.moves, move{task: t})
 	}
@@ -68,6 +70,7 @@ func (m *simulation) tick(n int) (ticks int, err error) {
 			}
 		}
 		if move.event == g.Failed && t == m.main { // which is the oldest, so nothing has moved
+			m.moves = m.before
 			return ticks - 1, t.Err
 		}
 		m.react(t, move.event)

@@ -35,7 +35,7 @@ func (m *reducer) printer() *printer {
 }
 
 func (m *reducer) definitionText(i int) string {
-	const width = 10_000
+	const width = 4000
 	p := m.printer()
 	p.room = width
 	return m.code.definitions[i].name + " = " + p.expanded(m.heap.Follow(m.definitions[i]), false)

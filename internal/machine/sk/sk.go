@@ -60,7 +60,7 @@ type definition struct {
 }
 
 func compile(p *core.Program, settings machine.Settings) (machine.Code, error) {
-	p = transform.Expand(p)
+	p = transform.Expand(p, core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
 	c := &code{constructors: graph.NewConstructors(), level: settings.Number("level"), derivations: settings.On("derivation")}
 	t := newTranslator(c, p)
 	a := &abstractor{code: c, fuel: maxWork}
@@ -150,7 +150,9 @@ func (c *code) Start(env machine.Env) (machine.Evaluator, error) {
 	} else if !m.watched {
 		m.definitions = nil
 	}
-	m.findRedex()
+	if m.watched {
+		_, _, _ = m.Run(0) // so that a Snapshot shows the first redex; any error will come again
+	}
 	return m, nil
 }
 
@@ -164,14 +166,6 @@ func (m *reducer) build(t *term) graph.Addr {
 		return m.heap.NewValue(m.code.sites[t.site].value)
 	default:
 		return m.newConstant(t.op, t.site)
-	}
-}
-
-// findRedex makes the free moves of a watched machine, so that a Snapshot shows
-// the next redex. Any error will come again from the next Run.
-func (m *reducer) findRedex() {
-	if m.watched {
-		_, _, _ = m.Run(0)
 	}
 }
 
@@ -207,6 +201,7 @@ func (m *reducer) Report() string {
 func (m *reducer) MoveRoots(c *graph.Collector) {
 	c.MoveStack(m.stack)
 	c.MoveStack(m.definitions)
+	m.latest.move(c)
 }
 
 // MoveGlobals has nothing to do: a definition is reached through the graph.

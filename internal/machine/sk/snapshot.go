@@ -9,8 +9,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 )
 
-// A reduction is what a Snapshot needs to know of the latest step. It holds
-// addresses, and every collection is followed by a step.
+// A reduction is what a Snapshot needs to know of the latest step.
 type reduction struct {
 	op         combinator
 	head, root graph.Addr // head is 0 before the first step
@@ -18,21 +17,40 @@ type reduction struct {
 	entered    int // the definition whose graph the redex began with, or -1
 }
 
-func (m *reducer) record(op combinator, head graph.Addr) {
+// reduceWatched is reduce, and remembers the step if it succeeds.
+func (m *reducer) reduceWatched(op combinator, head graph.Addr) error {
+	step := m.foresee(op, head)
+	err := m.reduce(op, head)
+	if err == nil {
+		m.latest = step
+	}
+	return err
+}
+
+func (m *reducer) foresee(op combinator, head graph.Addr) reduction {
 	top := len(m.stack) - 1
 	if op == opEarlyTry {
 		top = m.base - 1
-		m.latest = reduction{op: op, head: m.stack[top], root: m.stack[top-rules[opTry].arity], entered: -1}
-		return
+		return reduction{op: op, head: m.stack[top], root: m.stack[top-rules[opTry].arity], entered: -1}
 	}
-	m.latest = reduction{op: op, head: head, root: m.stack[top-rules[op].arity], entered: -1}
+	step := reduction{op: op, head: head, root: m.stack[top-rules[op].arity], entered: -1}
 	for i := range rules[op].arity {
-		m.latest.args[i] = m.arg(i)
+		step.args[i] = m.arg(i)
 	}
 	for _, a := range m.stack[top-rules[op].arity:] {
 		if i, ok := m.definitionOf(a); ok {
-			m.latest.entered = i
-			return
+			step.entered = i
+			break
+		}
+	}
+	return step
+}
+
+// move keeps the addresses in a reduction true through a collection.
+func (r *reduction) move(c *graph.Collector) {
+	for _, a := range []*graph.Addr{&r.head, &r.root, &r.args[0], &r.args[1], &r.args[2], &r.args[3]} {
+		if *a != 0 {
+			*a = c.Move(*a)
 		}
 	}
 }
@@ -133,7 +151,11 @@ func (p *printer) graph(view machine.View) machine.Graph {
 func (p *printer) why(name string) string {
 	const width = 24
 	step, say := p.latest, fmt.Sprintf
-	arg := func(i int) string { return p.text(step.args[i], width, true) }
+	value := func(a graph.Addr) string {
+		p.room = width
+		return p.expanded(p.heap.Follow(a), true)
+	}
+	arg := func(i int) string { return value(step.args[i]) }
 	failed := p.is(p.heap.Follow(step.root), opFail)
 	switch step.op {
 	case opY:
@@ -170,9 +192,14 @@ func (p *printer) why(name string) string {
 	case opEarlyTry:
 		return "This equation can no longer give FAIL, so it is the result."
 	case opUnary:
-		return say("Its argument is evaluated, so %s %s becomes %s.", name, arg(0), p.text(step.root, width, true))
+		return say("Its argument is evaluated, so %s %s becomes %s.", name, arg(0), value(step.root))
 	case opBinary:
-		return say("Both arguments are evaluated, so %s %s %s becomes %s.", name, arg(0), arg(1), p.text(step.root, width, true))
+		return say("Both arguments are evaluated, so %s %s %s becomes %s.", name, arg(0), arg(1), value(step.root))
+	case opCompare:
+		if p.heap.Kind(step.root) == graph.Ap {
+			return say("%s and %s have one constructor, so their fields decide, from the left.", arg(0), arg(1))
+		}
+		return say("The outsides of %s and %s settle their order as %s.", arg(0), arg(1), value(step.root))
 	case opAtLeast:
 		if failed {
 			return say("%s is not an integer of at least %s, so the match gives FAIL.", arg(2), arg(0))
@@ -184,6 +211,6 @@ func (p *printer) why(name string) string {
 		return "A string is needed as a list, so its first cell is built."
 	default:
 		r := rules[step.op]
-		return say("%s heads the spine and has its %s, so %s.", name, graph.Count(r.arity, "argument"), r.equation)
+		return say("%s has the %s it needs, and %s.", name, graph.Count(r.arity, "argument"), r.equation)
 	}
 }

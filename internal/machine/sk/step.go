@@ -1,6 +1,8 @@
 package sk
 
 import (
+	"cmp"
+
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 )
@@ -75,6 +77,10 @@ func (m *reducer) reduce(op combinator, head graph.Addr) error {
 	case opUnary, opBinary:
 		var err error
 		if existing, err = m.primitive(head, root, m.strictArg(0), m.follow(h.Arg(root))); err != nil {
+			return err
+		}
+	case opCompare:
+		if err := m.compare(head, root, m.strictArg(0), m.strictArg(1)); err != nil {
 			return err
 		}
 	case opAtLeast:
@@ -193,6 +199,34 @@ func (m *reducer) primitive(head, root, x, y graph.Addr) (graph.Addr, error) {
 		return 0, nil
 	}
 	return h.NewValue(result), nil
+}
+
+// compare overwrites root with -1, 0 or 1 if the outsides of x and y settle their
+// order, and otherwise with CASE 0 (the later fields) I (COMPARE x1 y1).
+func (m *reducer) compare(head, root, x, y graph.Addr) error {
+	h, at := m.heap, m.heap.Info(head)&^statusMask
+	if h.IsSmall(x) && h.IsSmall(y) {
+		h.SetInt(root, int64(cmp.Compare(h.Int(x), h.Int(y))))
+		return nil
+	}
+	left, right := m.value(x), m.value(y)
+	order, err := h.Apply(core.Order, left, right)
+	if err != nil {
+		return graph.PrimitiveError(m.span(head), rules[opCompare].name, err, left, right)
+	}
+	if order.Int() != 0 || h.Kind(x) != graph.Ap {
+		h.SetInt(root, order.Int())
+		return nil
+	}
+	f, arg := h.NewAp(at, head, h.Arg(x)), h.Arg(y)
+	for range left.Constructor().Arity - 1 {
+		x, y = m.follow(h.Fun(x)), m.follow(h.Fun(y))
+		ifZero := h.NewAp(at, m.newConstant(opCase, at>>siteShift), h.NewInt(0))
+		f = h.NewAp(at, h.NewAp(at, ifZero, h.NewAp(at, f, arg)), m.newConstant(opI, at>>siteShift))
+		arg = h.NewAp(at, h.NewAp(at, head, h.Arg(x)), h.Arg(y))
+	}
+	h.SetAp(root, at, f, arg)
+	return nil
 }
 
 // unpack returns the first cell of a string.

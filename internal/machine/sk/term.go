@@ -29,6 +29,7 @@ const (
 	opTotalTry // a TRY that cannot give FAIL, since its last alternative cannot
 	opUnary    // the primitives
 	opBinary
+	opCompare
 	opAtLeast
 	opCase
 	opSel
@@ -68,6 +69,7 @@ var rules = [...]rule{
 	opTotalTry: {"TRY", 2, 0b1, ""},
 	opUnary:    {"", 1, 0b1, ""},
 	opBinary:   {"", 2, 0b11, ""},
+	opCompare:  {"COMPARE", 2, 0b11, ""},
 	opAtLeast:  {"ATLEAST", 3, 0b100, ""},
 	opCase:     {"CASE", 4, 0b1000, ""},
 	opSel:      {"SEL", 2, 0b10, ""},

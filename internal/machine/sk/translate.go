@@ -52,7 +52,7 @@ func (t *translator) literal(at source.Span, v core.Value) *term {
 }
 
 func (t *translator) constructor(at source.Span, con *core.Constructor) *term {
-	t.code.stepWords = max(t.code.stepWords, con.Arity*graph.Words(2)) // to match it
+	t.code.stepWords = max(t.code.stepWords, con.Arity*9*graph.Words(2)) // to compare it
 	return newCombinator(opConstructor, t.newSite(site{span: at, con: con, number: t.code.constructors.Number(con)}))
 }
 
@@ -115,8 +115,11 @@ func (t *translator) expr(e core.Expr) *term {
 	case *core.Case:
 		return t.caseOf(e)
 	case *core.Prim:
-		op := opUnary + combinator(e.Op.Arity-1)
-		return apply(at, newCombinator(op, t.newSite(site{span: e.Span, prim: e.Op})), t.exprs(e.Args)...)
+		if e.Op.Shallow != nil {
+			order := combine(opCompare, at, t.exprs(e.Args)...)
+			return t.primitive(e.Span, e.Op.Shallow, order, t.literal(e.Span, core.IntValue(0)))
+		}
+		return t.primitive(e.Span, e.Op, t.exprs(e.Args)...)
 	case *core.Match:
 		return t.match(e)
 	case *core.Abort:
@@ -125,6 +128,11 @@ func (t *translator) expr(e core.Expr) *term {
 		t.failed = true
 		return newCombinator(opFail, at)
 	}
+}
+
+func (t *translator) primitive(at source.Span, op *core.Primitive, args ...*term) *term {
+	head := newCombinator(opUnary+combinator(op.Arity-1), t.newSite(site{span: at, prim: op}))
+	return apply(t.site(at), head, args...)
 }
 
 func (t *translator) noMatch(at source.Span, message string) *term {

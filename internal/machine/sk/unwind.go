@@ -46,10 +46,12 @@ func (m *reducer) Run(n int) (taken int, done bool, err error) {
 			return m.stop(taken, n, false, nil)
 		}
 		if m.watched {
-			m.record(op, head)
+			err = m.reduceWatched(op, head)
+		} else {
+			err = m.reduce(op, head)
 		}
-		if err := m.reduce(op, head); err != nil {
-			return m.stop(taken, n, false, err)
+		if err != nil {
+			return taken, false, err
 		}
 		taken++
 		m.reductions++
@@ -157,7 +159,7 @@ const exactReductions = 100_000
 // argument is evaluated, which changes no count. Otherwise a loop written with
 // patterns would deepen the dump and keep all its arguments alive.
 func (m *reducer) commits(op combinator) bool {
-	if op < opTotalTry || op > opBinary || m.reductions < exactReductions || m.base == 0 {
+	if op < opTotalTry || op > opCompare || m.reductions < exactReductions || m.base == 0 {
 		return false
 	}
 	waiter := combinator(m.heap.Info(m.stack[m.base-1]))

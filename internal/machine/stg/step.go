@@ -57,6 +57,7 @@ func (m *state) Run(n int) (taken int, done bool, err error) {
 				if taken > 0 {
 					return taken, false, nil
 				}
+				m.latest = transition{}
 				if err := m.heap.MakeRoom(&roots{state: m}); err != nil {
 					return 0, false, err
 				}
@@ -65,9 +66,7 @@ func (m *state) Run(n int) (taken int, done bool, err error) {
 		if taken == n {
 			return taken, false, nil
 		}
-		if m.watched {
-			m.latest.at = m.at
-		}
+		from := m.at
 		switch m.shape {
 		case inCode:
 			err = m.execute(m.at)
@@ -80,6 +79,9 @@ func (m *state) Run(n int) (taken int, done bool, err error) {
 		}
 		if err != nil {
 			return taken, false, err
+		}
+		if m.watched {
+			m.latest.at = from
 		}
 	}
 }
@@ -256,7 +258,6 @@ func (m *state) enter() error {
 // call has the rules for f a1…am.
 func (m *state) call() error {
 	h, f := m.heap, m.contents(m.x)
-	m.latest.count = len(m.args)
 	switch h.Kind(f) {
 	case graph.Function:
 		m.callFunction(f)
@@ -280,6 +281,7 @@ func (m *state) call() error {
 func (m *state) callFunction(f graph.Addr) {
 	h := m.heap
 	arity := m.code.closures[h.Info(f)].arity
+	m.latest.count = len(m.args)
 	switch {
 	case len(m.args) < arity:
 		m.fired(rulePap2, f)

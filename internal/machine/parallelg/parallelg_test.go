@@ -1,0 +1,114 @@
+package parallelg_test
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	gt "github.com/unwind-lang/unwind/internal/machine/graph/graphtest"
+	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	"github.com/unwind-lang/unwind/internal/machine/parallelg"
+	"github.com/unwind-lang/unwind/internal/session"
+)
+
+func processors(n int) string { return fmt.Sprint("processors=", n) }
+
+func TestTicks(t *testing.T) {
+	p := gt.Example(t, "parallel-g/nfib.m", "")
+	for n, want := range map[int]int64{1: 19276, 2: 10067, 4: 5100, 8: 2651} {
+		output, ticks := machinetest.Run(t, parallelg.Spec, p, gt.With(processors(n)))
+		gt.Equal(t, "output", output, "233")
+		gt.Equal(t, "ticks with "+processors(n), ticks, want)
+
+		s := machinetest.Watch(t, parallelg.Spec, p, gt.With(processors(n), "parallelism"))
+		if err := s.Run(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+		if report := s.Report(); !strings.Contains(report, fmt.Sprintf("globals entered 1162\nticks %d,", want)) {
+			t.Errorf("a watched run with %s reports\n%s", processors(n), report)
+		}
+	}
+}
+
+func TestSparksFromStrictArguments(t *testing.T) {
+	const calls = "slow n = 0, if n = 0\n       = 1 + slow (n - 1), otherwise\nadd a b = a + b\nmain = add (slow 50) (slow 50)"
+	for name, p := range map[string]*core.Program{
+		"operands": gt.Example(t, "parallel-g/strict.m", ""), "arguments": gt.Read(t, "calls.m", calls, ""),
+	} {
+		want, alone := machinetest.Run(t, parallelg.Spec, p, gt.With())
+		got, together := machinetest.Run(t, parallelg.Spec, p, gt.With("spark-strict"))
+		gt.Equal(t, name, got, want)
+		if 3*together > 2*alone {
+			t.Errorf("sparking %s takes %d ticks, against %d without", name, together, alone)
+		}
+	}
+}
+
+// bothWays runs a test in the simulation and on goroutines.
+func bothWays(t *testing.T, test func(t *testing.T, mode string)) {
+	for _, mode := range []string{"goroutines=false", "goroutines=true"} {
+		t.Run(mode, func(t *testing.T) { test(t, mode) })
+	}
+}
+
+func TestFailuresAndDeadlocks(t *testing.T) {
+	const wait = "letrec wait = fn n, v => if n == 0 then v else wait (n - 1) v in "
+	bothWays(t, func(t *testing.T, mode string) {
+		for text, want := range map[string]string{
+			"par (fn x => wait 500 7) (1 / 0)":                                 "7",
+			"par (fn x => wait 500 7) (letrec y = y + 1 in y)":                 "7",
+			"par (fn x => wait 500 x) (1 / 0)":                                 "divide by zero",
+			"par (fn x => wait 5 x) (wait 5000 1 / 0)":                         "divide by zero",
+			"letrec x = x + 1 in x":                                            "black hole",
+			"letrec a = wait 50 b + 1; b = wait 50 a + 1 in par (fn z => a) b": "black hole",
+		} {
+			result := machinetest.Try(t, parallelg.Spec, gt.Read(t, "t.puf", wait+text, ""), gt.With(mode), session.Limits{Steps: 1e7})
+			if got := fmt.Sprint(result.Output, result.Err); !strings.Contains(got, want) || want == "7" && result.Err != nil {
+				t.Errorf("%s gives %s, want %s", text, got, want)
+			}
+		}
+	})
+}
+
+// Tasks share lists, strings and big integers, through several collections.
+func TestSharedWork(t *testing.T) {
+	const script = `pmap f [] = []
+pmap f (x : xs) = par (par (:) (f x)) (pmap f xs)
+shared = [2 ^ (60 + n) | n <- [1..40]]
+job n = (sum shared + #("job " ++ show n) + sum [1..n]) mod 1000
+main = sum (pmap job [1..300])`
+	p := gt.Read(t, "shared.m", script, "")
+	want, _ := machinetest.Run(t, parallelg.Spec, p, gt.With(processors(1)))
+	bothWays(t, func(t *testing.T, mode string) {
+		result := machinetest.Try(t, parallelg.Spec, p, gt.With(mode, processors(3), "spark-strict"), session.Limits{})
+		if result.Err != nil || result.Output != want || result.Stats.Collections == 0 {
+			t.Errorf("got %+v, want %s after a collection", result, want)
+		}
+		output, _ := machinetest.Run(t, parallelg.Spec, gt.Example(t, "parallel-g/nfib.m", "nfib 21"), gt.With(mode))
+		gt.Equal(t, "nfib 21", strings.TrimSpace(output), "17711")
+	})
+}
+
+// BenchmarkSpeedup reports how many times faster parallel nfib runs on two cores
+// than on one. It needs two that are otherwise idle.
+func BenchmarkSpeedup(b *testing.B) {
+	if runtime.NumCPU() < 2 {
+		b.Skip("needs two cores")
+	}
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	p := gt.Example(b, "parallel-g/nfib.m", "nfib 30")
+	best := map[int]time.Duration{1: time.Hour, 2: time.Hour}
+	for b.Loop() {
+		for cores := range best {
+			runtime.GOMAXPROCS(cores)
+			start := time.Now()
+			output, _ := machinetest.Run(b, parallelg.Spec, p, gt.With("goroutines", processors(cores)))
+			best[cores] = min(best[cores], time.Since(start))
+			gt.Equal(b, "nfib 30", strings.TrimSpace(output), "1346269")
+		}
+	}
+	b.ReportMetric(best[1].Seconds()/best[2].Seconds(), "speedup")
+}
