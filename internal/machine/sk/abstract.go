@@ -7,9 +7,13 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-// maxWork bounds the rules of abstraction for one program. At level 0 each
-// variable triples the code, so without it a modest function would fill memory.
-const maxWork = 4 << 20
+// The rules of abstraction that one program may take: so many, and so many more
+// for each node of its source. At level 0 each variable triples the code, so
+// without a bound a modest function would fill memory.
+const (
+	baseFuel    = 1 << 20
+	fuelPerNode = 16
+)
 
 // An abstractor carries out pending abstractions, innermost first.
 type abstractor struct {
@@ -64,6 +68,9 @@ func (a *abstractor) eliminate(t *term, c context) *term {
 // pattern returns [p] e.
 func (a *abstractor) pattern(at uint32, p, e *term, c context) *term {
 	if p.kind == variable {
+		if a.code.level == 0 && 3*e.size > a.fuel && c == nil { // no need to try
+			a.fuel = -1
+		}
 		return a.variable(at, p, e, c)
 	}
 	head, fields := p.spine()

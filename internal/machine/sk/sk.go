@@ -63,9 +63,10 @@ func compile(p *core.Program, settings machine.Settings) (machine.Code, error) {
 	p = transform.Expand(p, core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
 	c := &code{constructors: graph.NewConstructors(), level: settings.Number("level"), derivations: settings.On("derivation")}
 	t := newTranslator(c, p)
-	a := &abstractor{code: c, fuel: maxWork}
+	a := &abstractor{code: c, fuel: baseFuel}
 	define := func(name string, at source.Span, e core.Expr) (definition, error) {
 		pending := t.expr(e)
+		a.fuel += fuelPerNode * pending.size
 		d := definition{name: name, span: at, term: a.eliminate(pending, nil)}
 		if c.derivations {
 			d.source = pending

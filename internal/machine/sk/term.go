@@ -70,9 +70,9 @@ var rules = [...]rule{
 	opUnary:    {"", 1, 0b1, ""},
 	opBinary:   {"", 2, 0b11, ""},
 	opCompare:  {"COMPARE", 2, 0b11, ""},
-	opAtLeast:  {"ATLEAST", 3, 0b100, ""},
-	opCase:     {"CASE", 4, 0b1000, ""},
-	opSel:      {"SEL", 2, 0b10, ""},
+	opAtLeast:  {"ATLEAST", 3, 0b101, ""},
+	opCase:     {"CASE", 4, 0b1001, ""},
+	opSel:      {"SEL", 2, 0b11, ""},
 	opSeq:      {"SEQ", 2, 0b1, "SEQ a b = b"},
 	opNoMatch:  {"NOMATCH", 0, 0, ""},
 
