@@ -207,7 +207,7 @@ func (c *compiler) application(e *core.App, sd int, last bool) {
 		c.emit(e.Span, m+1-c.rho.arity, apply, 0)
 		return
 	}
-	c.emit(e.Span, sd+m+4, apply, 0)
+	c.emit(e.Span, sd+m+4, apply, 1)
 	c.land(frame)
 }
 

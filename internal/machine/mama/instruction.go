@@ -74,7 +74,7 @@ type instruction struct {
 	op opcode
 	// lastUse says that nothing reads the cell of this variable afterwards.
 	lastUse bool
-	n       int // a count, a distance, an address or an index into constructors
+	n       int // a count, a distance, an address or an index; on apply, 1 unless it is a last call
 	*detail
 }
 

@@ -75,6 +75,7 @@ func (m *mama) run(n int) (taken int, err error) {
 			if m.top().tag != function {
 				return taken, m.stuck("not a function: an argument is waiting")
 			}
+			m.calls += in.n
 			m.apply()
 		case targ:
 			if m.sp-m.fp < in.n {
@@ -235,14 +236,13 @@ func (m *mama) mark(returnAddress int) {
 	frame[0], frame[1], frame[2] = cell{m.gp, -1}, cell{n: int64(m.fp)}, cell{n: int64(returnAddress)}
 	m.sp += 3
 	m.fp = m.sp
-	m.frames++
 }
 
 func (m *mama) popenv() {
 	frame := m.s[m.fp-2 : m.fp+1]
 	m.gp, frame[0].p = frame[0].p, m.top()
 	m.pc, m.sp, m.fp = int(frame[2].n), m.fp-2, int(frame[1].n)
-	m.frames--
+	m.calls--
 }
 
 func (m *mama) apply() {
@@ -268,6 +268,7 @@ func (m *mama) underSupply() {
 // enter is mark0; pushloc 3; apply0. It marks h so that a black hole is noticed.
 func (m *mama) enter(h *object) {
 	m.mark(m.pc)
+	m.calls++
 	m.gp, m.pc, h.tag = h.slots[0], int(h.n), entered
 }
 

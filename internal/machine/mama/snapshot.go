@@ -13,7 +13,7 @@ import (
 // Snapshot shows the registers and the stack, top first. The legend gives the
 // objects that they point at.
 func (m *mama) Snapshot(view machine.View) *machine.Snapshot {
-	s := &machine.Snapshot{Depth: m.frames, StackSize: int64(m.sp + 1), HeapSize: m.allocated}
+	s := &machine.Snapshot{Depth: m.calls, StackSize: int64(m.sp + 1), HeapSize: m.allocated}
 	next := ""
 	if !m.halted {
 		if view.Text > 0 {

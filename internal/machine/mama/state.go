@@ -18,7 +18,7 @@ type mama struct {
 	gp         *object // nil is the book's -1
 	halted     bool
 
-	frames    int
+	calls     int // and evaluations that have begun and not returned
 	allocated int64
 	// high is the greatest SP since the stack was last swept, and highest the
 	// greatest ever.

@@ -120,3 +120,21 @@ func TestStepsAndStackHeights(t *testing.T) {
 		}
 	}
 }
+
+func TestDepthRisesAtApplyAndEndsAtZero(t *testing.T) {
+	s := machinetest.Watch(t, Spec, read(t, "let f = fn x, y => x - y; g = fn x => f x in g 10 3"), settings("need, last"))
+	depth := 0
+	for !s.Done() {
+		if err := s.Advance(t.Context(), 1); err != nil {
+			t.Fatal(err)
+		}
+		snapshot := s.Snapshot(machine.View{})
+		if snapshot.Depth > depth && snapshot.Rule != "apply" && snapshot.Rule != "eval" {
+			t.Errorf("%s begins a call", snapshot.Rule)
+		}
+		depth = snapshot.Depth
+	}
+	if depth != 0 {
+		t.Errorf("the run ends at depth %d", depth)
+	}
+}
