@@ -1,0 +1,2 @@
+; Substituting under a lambda
+((lambda (y) (lambda (x) y)) 1)

@@ -1,0 +1,2 @@
+; The smallest derivation
+((lambda (x) x) 10)

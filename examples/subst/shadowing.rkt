@@ -1,0 +1,2 @@
+; An inner x hides the outer one
+((lambda (x) (lambda (x) x)) 1)

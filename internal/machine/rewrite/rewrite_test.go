@@ -1,0 +1,137 @@
+package rewrite_test
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/lambdatest"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	"github.com/unwind-lang/unwind/internal/machine/rewrite"
+	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax/puf"
+)
+
+const (
+	definitions = "twice = λf.λx.f (f x)\ndouble = λx.x+x\nomega = (λx.x x) (λx.x x)\n"
+	diverges    = "step limit reached (100 steps)"
+)
+
+func TestStrategies(t *testing.T) {
+	for _, c := range []struct {
+		strategy   core.Strategy
+		term, want string
+		steps      int64 // δ-steps included
+	}{
+		{core.Applicative, `twice double`, `λx.(x+x)+(x+x)`, 3},
+		{core.Applicative, `twice double 3`, `12`, 4 + 3},
+		{core.Applicative, `(λx.λy.x) y`, `λy'.y`, 1},
+		{core.Applicative, `twice twice`, `λx.λx'.x (x (x (x x')))`, 5},
+		{core.Applicative, `(λx.5) omega`, diverges, 100},
+		{core.Applicative, `λy.omega`, diverges, 100},
+		{core.Applicative, `(λx.if x then 1/0 else 2) 0`, `2`, 3},
+		{core.Applicative, `let f = λn.if n then f (n-1) else 7 in f 1`, `7`, 8},
+		{core.NormalOrder, `(λx.5) omega`, `5`, 1},
+		{core.NormalOrder, `λx.1 x ((λy.y) 2)`, `λx.1 x 2`, 1},
+		{core.HeadOrder, `λx.(λy.y) x omega`, `λx.x ((λx.x x) (λx.x x))`, 1},
+		{core.ByName, `(λx.λy.x) (1+2)`, `λy.1+2`, 1},
+		{core.ByName, `double (1+2)`, `6`, 4},
+		{core.ByValue, `(λx.λy.x) (1+2)`, `λy.3`, 2},
+		{core.ByValue, `(λx.g x x) (f (1+2))`, `g (f 3) (f 3)`, 2},
+		{core.ByValue, `λy.omega`, `λy.(λx.x x) (λx.x x)`, 0},
+		{core.ByNeed, `double (1+2)`, `6`, 5},
+		{core.ByNeed, `(λx.λy.x) (f y)`, `λy'.f y`, 1},
+		{core.ByNeed, `let x = x+1 in x`, `black hole`, 1},
+	} {
+		got := machinetest.Try(t, rewrite.Spec, lambdatest.Read(t, definitions+c.term), machine.Settings{Strategy: c.strategy}, session.Limits{Steps: 100})
+		if got.Output != c.want && (got.Err == nil || !strings.Contains(got.Err.Error(), c.want)) || got.Steps != c.steps {
+			t.Errorf("%s, %s: got %s (%v) in %d steps, want %s in %d", c.term, c.strategy, got.Output, got.Err, got.Steps, c.want, c.steps)
+		}
+	}
+}
+
+func TestKnownFormsAndStepCounts(t *testing.T) {
+	for _, c := range slices.Concat(lambdatest.Pitfalls, lambdatest.Collection(t)) {
+		got, steps := machinetest.Run(t, rewrite.Spec, lambdatest.Read(t, c.Term), machine.Settings{Strategy: core.NormalOrder})
+		if !lambdatest.Same(t, got, c.Normal) || c.Steps != 0 && steps != c.Steps {
+			t.Errorf("%.200s\n got %.200s in %d steps\nwant %.200s in %d", c.Term, got, steps, c.Normal, c.Steps)
+		}
+	}
+}
+
+func TestStuckTermsFailUnderEveryStrategy(t *testing.T) {
+	for _, strategy := range rewrite.Spec.Strategies {
+		for term, want := range map[string]string{`3 + (λx.x) 1 2`: "1:5: rule β is stuck", `1 + λx.x`: "1:1: rule δ is stuck", `1/0`: "zero"} {
+			got := machinetest.Try(t, rewrite.Spec, lambdatest.Read(t, term), machine.Settings{Strategy: strategy}, session.Limits{})
+			if _, ok := errors.AsType[*core.Failure](got.Err); !ok || !strings.Contains(got.Err.Error(), want) {
+				t.Errorf("%s, %s: got %s, %v", term, strategy, got.Output, got.Err)
+			}
+		}
+	}
+}
+
+func readPuF(t *testing.T, text string) *core.Program {
+	p, err := puf.Read(source.NewFile("test.puf", text), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+func TestDataAndDeepRecursion(t *testing.T) {
+	p := readPuF(t, `letrec upto = fn a, b => if a > b then [] else a : upto (a + 1) b;
+		sum = fn l => case l of [] -> 0; h : t -> h + sum t in (upto 1 3, #1 (0, sum (upto 1 20)))`)
+	for _, strategy := range rewrite.Spec.Strategies {
+		if got, _ := machinetest.Run(t, rewrite.Spec, p, machine.Settings{Strategy: strategy}); got != "([1,2,3],210)" {
+			t.Errorf("%s: got %s", strategy, got)
+		}
+	}
+	p = readPuF(t, `letrec f = fn n => if n == 0 then 0 else n + f (n - 1) in f 30000`)
+	got := machinetest.Try(t, rewrite.Spec, p, machine.Settings{Strategy: core.ByNeed}, session.Limits{})
+	if got.Output != "450015000" || got.Stats.Collections == 0 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+// marked returns the term of the present state with its redex in braces.
+func marked(s *session.Session, width int) string {
+	term := s.Snapshot(machine.View{Text: width}).Term
+	if term.RedexStart == term.RedexEnd {
+		return term.Text
+	}
+	return term.Text[:term.RedexStart] + "{" + term.Text[term.RedexStart:term.RedexEnd] + "}" + term.Text[term.RedexEnd:]
+}
+
+func TestCallByNeedShowsSharing(t *testing.T) {
+	s := machinetest.Watch(t, rewrite.Spec, lambdatest.Read(t, `(λx.x+x) (1+2)`), machine.Settings{Strategy: core.ByNeed})
+	for _, want := range []string{"{(λx.x+x) (1+2)}", "let x₁ = {1+2} in x₁+x₁", "let x₁ = 3 in {x₁}+x₁", "let x₁ = 3 in 3+{x₁}", "{3+3}", "6"} {
+		if got := marked(s, 80); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+		if err := s.Advance(t.Context(), 1); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestStepsAndTextStaySmallWhileTheTermGrows(t *testing.T) {
+	const steps, width = 20_000, 100
+	for _, text := range []string{
+		`(\w.w w w) (\w.w w w)`,
+		`(\w.f (w w)) (\w.f (w w))`,
+		`(\w.w w) (\w x.w w (x x)) a`, // doubles at every other step
+	} {
+		s := machinetest.Watch(t, rewrite.Spec, lambdatest.Read(t, text), machine.Settings{})
+		if err := s.Advance(t.Context(), steps); err != nil {
+			t.Fatal(err)
+		}
+		shown, built := marked(s, width), s.Evaluator().Stats().Allocated
+		if len(shown) > 3*width || !strings.Contains(shown, "{") || !strings.Contains(shown, machine.Ellipsis) || built > 10*steps {
+			t.Errorf("%s: %d nodes built, showing %s", text, built, shown)
+		}
+	}
+}
