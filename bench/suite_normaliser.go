@@ -35,11 +35,16 @@ func normaliserSuite(b *bench) error {
 		return err
 	}
 	g := &grid{}
+	// The published figures are for an allocation area of 1G. Where fresh pages
+	// are dear a smaller one is faster, so the target is judged against both.
+	areas := []string{"-A1G", "-A32M"}
 	addBaseline := func(string, string, string, string) {}
 	if b.has("ghc") {
-		exe, err := b.ghc(baselineNormaliser, "-with-rtsopts=-A1G")
+		exe, err := b.ghc(baselineNormaliser, "-rtsopts")
 		addBaseline = func(row, task, name, answer string) {
-			g.add(row, "ghc", &job{args: []string{exe, task, name}, peer: true, err: err, check: expect(answer)})
+			for _, area := range areas {
+				g.add(row, "ghc "+area, &job{args: []string{exe, task, name, "+RTS", area}, peer: true, err: err, check: expect(answer)})
+			}
 		}
 	}
 	for _, w := range workloads {
@@ -57,8 +62,9 @@ func normaliserSuite(b *bench) error {
 		addBaseline(row, "convert", w.name, "equal\n")
 	}
 	b.measure(g, b.repeat)
-	againstGHC := ratio{"unwind", "ghc"}
-	b.report(g, againstGHC, ratio{"printed", "ghc"})
-	b.wantMean(g, againstGHC, atMost(1))
+	published, smaller := ratio{"unwind", "ghc " + areas[0]}, ratio{"unwind", "ghc " + areas[1]}
+	b.report(g, published, smaller, ratio{"printed", smaller.under})
+	b.wantMean(g, published, atMost(1))
+	b.wantMean(g, smaller, atMost(1))
 	return nil
 }

@@ -57,6 +57,9 @@ type visit struct {
 	node      Node
 	done      int32
 	bracketed bool
+	// repeats counts the visits just outside this one that are exactly like it,
+	// so that a Church numeral is written in constant space.
+	repeats int32
 }
 
 // Write writes t in a notation.
@@ -90,6 +93,7 @@ func (w *writer) enter(at int, n Node) {
 		w.notation.between(w, parent.node, int(parent.done))
 		bracketed = w.notation.brackets(w.term, parent.node, int(parent.done), n)
 		parent.done++
+		w.mergeRepeat()
 	}
 	if bracketed {
 		w.text("(")
@@ -113,11 +117,7 @@ func (w *writer) enter(at int, n Node) {
 func (w *writer) leave() {
 	for len(w.path) > 0 {
 		v := w.path[len(w.path)-1]
-		subterms := w.term.arity(v.node)
-		if kind := v.node.Kind(); kind == Let || kind == Letrec {
-			subterms -= binds(v.node)
-		}
-		if int(v.done) < subterms {
+		if !w.onLast(v) {
 			return
 		}
 		w.notation.close(w, v.node)
@@ -125,7 +125,29 @@ func (w *writer) leave() {
 			w.text(")")
 		}
 		w.unbind(binds(v.node))
-		w.path = w.path[:len(w.path)-1]
+		if v.repeats > 0 {
+			w.path[len(w.path)-1].repeats--
+		} else {
+			w.path = w.path[:len(w.path)-1]
+		}
+	}
+}
+
+// onLast reports whether v has no subterms left to begin.
+func (w *writer) onLast(v visit) bool {
+	if kind := v.node.Kind(); kind == Let || kind == Letrec {
+		return int(v.done) > v.node.Arg()
+	}
+	return int(v.done) == w.term.arity(v.node)
+}
+
+func (w *writer) mergeRepeat() {
+	if n := len(w.path); n > 1 {
+		outer, inner := &w.path[n-2], w.path[n-1]
+		if outer.node == inner.node && outer.done == inner.done && outer.bracketed == inner.bracketed && w.onLast(inner) {
+			outer.repeats++
+			w.path = w.path[:n-1]
+		}
 	}
 }
 

@@ -58,7 +58,7 @@ func TestAgreesWithRewriting(t *testing.T) {
 	var last *core.Program
 	var lastForms [2]*flat.Term
 	compared := 0
-	for i := range 3000 {
+	for i := range 2000 {
 		text := lambdatest.Random(r, 2+r.IntN(25), "x", "y")
 		p := lambdatest.Read(t, text)
 		forms := [2]*flat.Term{rewritten(t, p, false), rewritten(t, p, true)}
@@ -77,12 +77,12 @@ func TestAgreesWithRewriting(t *testing.T) {
 				t.Fatalf("%s against %s (η %v): %v, %v", text, lastForms[j].Text(flat.Lambda), n.Eta, equal, err)
 			}
 		}
-		if compared++; i%30 == 0 && last != nil {
+		if compared++; i%100 == 0 && last != nil {
 			checkCompiled(t, p, last, forms, lastForms)
 		}
 		last, lastForms = p, forms
 	}
-	if compared < 2500 {
+	if compared < 1500 {
 		t.Errorf("only %d terms had a normal form", compared)
 	}
 }

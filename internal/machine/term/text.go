@@ -52,6 +52,7 @@ type printer struct {
 	language   core.Language
 	heap       *Heap
 	start, end int // of the redex
+	wheres     int // only the outermost can do without brackets
 }
 
 // write writes strings, and terms with no brackets round them.
@@ -155,11 +156,13 @@ func (p *printer) bindings(recursive bool, names []string, values []*Term, body 
 		body()
 		p.write(")")
 	case core.Miranda:
-		p.write("(")
+		if p.wheres++; p.wheres > 1 || p.Len() > 0 {
+			p.write("(")
+			defer p.write(")")
+		}
 		body()
 		p.write(" where ")
 		each("", " = ", "", "; ")
-		p.write(")")
 	default:
 		p.write(keyword, " ")
 		each("", " = ", "", "; ")
