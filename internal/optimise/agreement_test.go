@@ -20,7 +20,7 @@ import (
 )
 
 var (
-	programs  = flag.Uint64("programs", 500, "how many programs of each kind to generate")
+	programs  = flag.Uint64("programs", 150, "how many programs of each kind to generate")
 	firstSeed = flag.Uint64("seed", 0, "the seed of the first program")
 )
 

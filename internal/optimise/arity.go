@@ -87,7 +87,8 @@ func (p *program) raiseGlobals(vars []*variable) []*variable {
 		case !found.evaluates:
 			changed = raise(v, found.args)
 		case v.summarise().size <= largestCopied*4:
-			full := &variable{origin: v.origin, def: clone(v.def), traits: v.traits}
+			full := defined(v.origin, clone(v.def))
+			full.traits = v.traits
 			changed = raise(full, found.args)
 			p.raised[v], copies = full, append(copies, full)
 		}

@@ -3,6 +3,7 @@ package optimise
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -71,16 +72,29 @@ func (s *simplifier) learnBranch(subject *variable, a *alt, boolean bool) {
 	switch {
 	case subject.constant:
 	case a.con != nil && a.con.Arity == 0:
-		s.learn(subject, nullary(source.Span{}, a.con), nil)
-	case a.con != nil:
-		s.learn(subject, nil, &node{op: opCon, con: a.con, args: a.fields})
+		s.learn(subject, s.nullary(a.con), nil)
+	case !a.isDefault():
+		if a.shape == nil {
+			a.shape = &node{op: opLit, value: a.lit, con: a.con, args: a.fields}
+		}
+		if a.con != nil {
+			a.shape.op = opCon
+		}
+		s.learn(subject, nil, a.shape)
 		for _, field := range a.fields {
 			field.whole = subject
 		}
-	case a.lit != nil:
-		// The subject stays in use, as the literal may be an integer for a character.
-		s.learn(subject, nil, &node{op: opLit, value: a.lit})
 	case boolean:
 		s.learn(subject, nil, nonZero)
 	}
+}
+
+func (s *simplifier) nullary(con *core.Constructor) *variable {
+	if s.nullaries == nil {
+		s.nullaries = map[*core.Constructor]*variable{}
+	}
+	if s.nullaries[con] == nil {
+		s.nullaries[con] = nullary(source.Span{}, con)
+	}
+	return s.nullaries[con]
 }

@@ -65,7 +65,7 @@ func (c *cloner) node(n *node) *node {
 	if n.alts != nil {
 		out.alts = make([]alt, len(n.alts))
 		for i, a := range n.alts {
-			a.fields = c.bind(a.fields)
+			a.fields, a.shape = c.bind(a.fields), nil
 			a.body = c.block(a.body)
 			out.alts[i] = a
 		}
@@ -82,7 +82,7 @@ func (c *cloner) block(b *block) *block {
 		} else {
 			c.lets = true
 			for j, v := range s.vars {
-				copied.vars[j].def = c.node(v.def)
+				copied.vars[j].setDef(c.node(v.def))
 			}
 		}
 		out.stmts[i] = copied

@@ -37,7 +37,13 @@ func (s *simplifier) binding(vars []*variable, rest block, k *cont) *cont {
 		first := rest.stmts[0]
 		return applying(first.value.at, first.value.args, s.binding(first.vars, block{rest.stmts[1:], rest.tail}, k))
 	}
-	return &cont{kind: bindTo, at: rest.tail.at, vars: vars, rest: rest, next: k}
+	if s.conts == len(s.spareConts) {
+		s.spareConts = append(s.spareConts, new(cont))
+	}
+	bind := s.spareConts[s.conts]
+	s.conts++
+	*bind = cont{kind: bindTo, at: rest.tail.at, vars: vars, rest: rest, next: k}
+	return bind
 }
 
 func applying(at source.Span, args []*variable, k *cont) *cont {
@@ -157,7 +163,7 @@ func (s *simplifier) splitBranches(j *variable, k *cont) {
 		body := s.nested(a.body, k, func() {
 			s.learnBranch(own[position], &alt{con: a.con, lit: a.lit, fields: own[len(shared):]}, dispatch.boolean)
 		})
-		a.fields = freshAll(a.fields)
+		a.fields, a.shape = freshAll(a.fields), nil
 		var used, args []*variable
 		for n, arg := range slices.Concat(passed, a.fields) {
 			if own[n].touched {

@@ -11,14 +11,16 @@ type cell struct {
 	kinds   kinds
 	bound   kinds // what is already proved
 	queued  bool
-	edges   []edge
-	rules   []func()
+	edges   *edge
 	results []*cell // of a function
 }
 
+// An edge passes on the kinds in mask, or else runs a rule, when a cell grows.
 type edge struct {
 	to   *cell
 	mask kinds
+	rule func()
+	next *edge
 }
 
 type flow struct {
@@ -31,7 +33,7 @@ type flow struct {
 
 // inferKinds records what flow analysis finds. Usage must be up to date.
 func (p *program) inferKinds() {
-	globals, _ := p.reachable()
+	globals := p.reachable()
 	f := flow{program: p, fields: map[*core.Constructor][]*cell{}, stamp: p.tick()}
 	for _, c := range f.fieldsOf(core.Cons) {
 		f.add(c, anyKind) // strings and input are built by the back end
@@ -42,11 +44,12 @@ func (p *program) inferKinds() {
 	for len(f.queue) > 0 {
 		c := f.queue[len(f.queue)-1]
 		f.queue, c.queued = f.queue[:len(f.queue)-1], false
-		for _, e := range c.edges {
-			f.add(e.to, c.kinds&e.mask)
-		}
-		for _, rule := range c.rules {
-			rule()
+		for e := c.edges; e != nil; e = e.next {
+			if e.rule != nil {
+				e.rule()
+			} else {
+				f.add(e.to, c.kinds&e.mask)
+			}
 		}
 	}
 	for _, v := range f.vars {
@@ -56,7 +59,7 @@ func (p *program) inferKinds() {
 		}
 	}
 	for _, v := range globals {
-		evaluateSpeculated(v.def)
+		evaluateSpeculated(v)
 	}
 }
 
@@ -109,7 +112,7 @@ func (f *flow) add(c *cell, k kinds) {
 
 // connect makes the kinds of from that are in mask flow to to. Nothing leaves
 // the queue until all is connected, so what from has already will flow too.
-func connect(from, to *cell, mask kinds) { from.edges = append(from.edges, edge{to, mask}) }
+func connect(from, to *cell, mask kinds) { from.edges = &edge{to: to, mask: mask, next: from.edges} }
 
 func (f *flow) pass(args []*variable, to []*cell) {
 	for i, c := range to {
@@ -196,7 +199,8 @@ func (f *flow) call(n *node, results []*cell) {
 func (f *flow) whenOperandsGrow(n *node, then func(a, b kinds)) {
 	a, b := f.cellOf(n.args[0]), f.cellOf(n.args[len(n.args)-1])
 	rule := func() { then(a.kinds, b.kinds) }
-	a.rules, b.rules = append(a.rules, rule), append(b.rules, rule)
+	a.edges = &edge{rule: rule, next: a.edges}
+	b.edges = &edge{rule: rule, next: b.edges}
 }
 
 // returnFacts describes the results of a function.

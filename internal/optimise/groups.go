@@ -82,72 +82,60 @@ func breakLoops(vars []*variable, uses [][]int, members []int) []int {
 	}
 }
 
-// reachable returns the globals that Main needs and which of them each one
-// mentions, and brings their usage up to date.
-func (p *program) reachable() (vars []*variable, uses [][]int) {
-	stamp := p.tick()
-	reach := func(v *variable) int {
-		if v.stamp != stamp {
-			v.stamp, v.slot, v.usage = stamp, int32(len(vars)), usage{}
-			vars = append(vars, v)
-		}
-		return int(v.slot)
-	}
-	if main := p.main.actual(); main.global {
-		reach(main)
-		main.count(0)
-	}
-	for i := 0; i < len(vars); i++ {
-		var mentioned []int
-		mention := func(v *variable, args int) {
-			if v != nil && v.global {
-				mentioned = append(mentioned, reach(v))
-				v.count(args)
-			}
-		}
-		vars[i].def.walk(func(n *node) bool {
-			n.followAliases()
-			vars[i].weight += int32(n.cost())
-			mention(n.head, len(n.args))
-			for _, v := range n.args {
-				mention(v, 0)
-			}
-			return true
-		})
-		uses = append(uses, mentioned)
-	}
-	return vars, uses
+// A mention is a use of a global, with so many arguments.
+type mention struct {
+	global *variable
+	args   int
 }
 
-// regroup sorts some globals afresh, once inlining has changed which of them
-// use which, and leaves out those that have been eliminated.
-func regroup(vars []*variable) []*variable {
-	vars = slices.DeleteFunc(vars, func(v *variable) bool { return v.alias != nil })
-	if len(vars) < 2 {
-		return vars
+// reachable returns the globals that Main needs, and brings their usage up to date.
+func (p *program) reachable() (vars []*variable) {
+	reached := p.tick()
+	reach := func(m mention) {
+		v := m.global.actual()
+		if !v.global {
+			return
+		}
+		if v.stamp != reached {
+			v.stamp, v.usage = reached, usage{}
+			vars = append(vars, v)
+		}
+		v.count(m.args)
 	}
+	reach(mention{global: p.main})
+	for i := 0; i < len(vars); i++ {
+		p.refresh(vars[i])
+		for _, m := range vars[i].mentions {
+			reach(m)
+		}
+	}
+	return vars
+}
+
+// sortGlobals splits analysed globals into groups.
+func sortGlobals(vars []*variable) []group {
 	for i, v := range vars {
 		v.slot = int32(i)
 	}
 	uses := make([][]int, len(vars))
 	for i, v := range vars {
-		v.weight = 0
-		v.def.walk(func(n *node) bool {
-			n.followAliases()
-			v.weight += int32(n.cost())
-			n.operands(func(used *variable) {
-				if j := int(used.slot); j >= 0 && j < len(vars) && vars[j] == used {
-					uses[i] = append(uses[i], j)
-				}
-			})
-			return true
-		})
+		for _, m := range v.mentions {
+			if used := m.global.actual(); int(used.slot) < len(vars) && used.slot >= 0 && vars[used.slot] == used {
+				uses[i] = append(uses[i], int(used.slot))
+			}
+		}
 	}
-	return members(sortGroups(vars, uses))
+	return sortGroups(vars, uses)
+}
+
+// regroup sorts some globals afresh, once inlining has changed which of them
+// use which, and leaves out those that have been eliminated.
+func regroup(vars []*variable) []*variable {
+	return members(sortGlobals(slices.DeleteFunc(vars, func(v *variable) bool { return v.alias != nil })))
 }
 
 // groups returns the globals that Main needs, in dependency order.
-func (p *program) groups() []group { return sortGroups(p.reachable()) }
+func (p *program) groups() []group { return sortGlobals(p.reachable()) }
 
 // globals is groups, in one list.
 func (p *program) globals() []*variable { return members(p.groups()) }

@@ -72,7 +72,7 @@ func (f *variable) summarise() *summary {
 			sum.inspected |= param(n.head)
 		}
 		for i, arg := range n.args {
-			if callee := n.head; callee != nil && callee.summary != nil && callee.summary.called.has(i) {
+			if callee := n.head; callee != nil && callee.is(opLam) && callee.summary != nil && callee.summary.called.has(i) {
 				sum.called |= param(arg)
 			}
 			if n.head == f && param(arg) != 1<<i {
@@ -258,7 +258,7 @@ func (s *simplifier) specialise(n *node) *node {
 	special := newVariable(f.origin, otherKind)
 	var c cloner
 	c.rename(f, special)
-	special.def = c.node(f.def)
+	special.setDef(c.node(f.def))
 	c.finish()
 	for i, param := range special.def.params {
 		if fixed.has(i) {

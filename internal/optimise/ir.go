@@ -77,6 +77,7 @@ type alt struct {
 	fields []*variable
 	lit    *core.Value
 	body   *block
+	shape  *node // con or lit as a def, once the simplifier has needed it
 }
 
 func (a *alt) isDefault() bool { return a.con == nil && a.lit == nil }
@@ -89,15 +90,31 @@ type variable struct {
 	alias *variable
 	traits
 	usage
-	placing
 	knowledge
-	strictness
 	boxing
-	copy     *variable // while its binder is being cloned
-	cell     *cell
-	exported *core.Var
-	slot     int32 // its position in whichever list a pass is working on
-	stamp    int32 // when a pass last met it
+	*definition           // nil unless it has had a def
+	needed      bool      // by the path that strictness analysis is following
+	copy        *variable // while its binder is being cloned
+	cell        *cell
+	exported    *core.Var
+	slot        int32 // its position in whichever list a pass is working on
+	stamp       int32 // when a pass last met it
+}
+
+// A definition is what only a variable with a def has any use for.
+type definition struct {
+	placing
+	strictness
+	summary *summary
+	// A pending function is called once, and is simplified there. If it is a join
+	// point it continues as context says.
+	pending bool
+	context *cont
+	product *core.Constructor // the tuple that a function always builds
+	weight  int32             // the size of its def, if that is global or in a letrec
+	// A global is analysed if its mentions, and the usage inside it, are up to date.
+	analysed bool
+	mentions []mention
 }
 
 // traits are what a copy of a variable inherits.
@@ -128,15 +145,18 @@ func defined(origin *core.Var, def *node) *variable {
 }
 
 func (v *variable) define(def *node) {
-	v.def, v.summary = def, nil
-	switch def.op {
-	case opBlock:
+	v.setDef(def)
+	if v.kinds = otherKind; def.op == opBlock {
 		v.kinds = anyKind
-	case opLit:
-		v.kinds = kindOf(*def.value)
-	default:
-		v.kinds = otherKind
 	}
+}
+
+// setDef is define for a variable whose kinds are known.
+func (v *variable) setDef(def *node) {
+	if v.definition == nil {
+		v.definition = new(definition)
+	}
+	v.def, v.summary, v.analysed = def, nil, false
 }
 
 // fresh returns a new parameter that can stand for v.
@@ -151,15 +171,15 @@ func freshAll(vars []*variable) []*variable {
 }
 
 func literal(at source.Span, value core.Value) *variable {
-	v := defined(nil, &node{op: opLit, at: at, value: &value})
-	v.constant = true
-	return v
+	return constant(&node{op: opLit, at: at, value: &value}, kindOf(value))
 }
 
 func nullary(at source.Span, con *core.Constructor) *variable {
-	v := defined(nil, &node{op: opCon, at: at, con: con})
-	v.constant = true
-	return v
+	return constant(&node{op: opCon, at: at, con: con}, otherKind)
+}
+
+func constant(def *node, k kinds) *variable {
+	return &variable{def: def, traits: traits{kinds: k, constant: true}}
 }
 
 // actual follows aliases.
@@ -260,6 +280,12 @@ func (n *node) selection() (of *variable, index int) {
 		}
 	}
 	return nil, 0
+}
+
+// selects reports whether v is a selector thunk.
+func (v *variable) selects() bool {
+	of, _ := v.def.selection()
+	return of != nil || v.is(opBlock) && v.def.body.tail.op == opSelect
 }
 
 // blocks calls visit on the blocks immediately inside n.

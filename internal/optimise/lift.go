@@ -23,11 +23,8 @@ type lifter struct {
 // up to date.
 func (p *program) liftLambdas() {
 	l := lifter{p, mostLiftedParams, map[*variable][]*variable{}}
-	for _, v := range p.globals() {
-		l.node(v.def)
-	}
-	for _, v := range p.globals() {
-		p.analyse(v.def)
+	for _, v := range p.reachable() {
+		l.global(v)
 	}
 }
 
@@ -35,10 +32,16 @@ func (p *program) liftLambdas() {
 // that inlining v does not copy them.
 func (p *program) liftClosed(v *variable) {
 	l := lifter{p, 0, map[*variable][]*variable{}}
-	l.node(v.def)
-	v.summary = nil
+	l.global(v)
 	for lifted := range l.extra {
 		lifted.usage = usage{uses: many}
+	}
+}
+
+func (l *lifter) global(v *variable) {
+	before := len(l.extra)
+	if l.node(v.def); len(l.extra) > before {
+		v.setDef(v.def)
 	}
 }
 
@@ -66,7 +69,7 @@ func (l *lifter) block(b *block) {
 		}
 		for _, v := range s.vars {
 			if lift && len(extra) > 0 {
-				v.def = clone(lambda(v.def.at, slices.Concat(extra, v.def.params), v.def.body))
+				v.setDef(clone(lambda(v.def.at, slices.Concat(extra, v.def.params), v.def.body)))
 			}
 		}
 		return lift

@@ -14,8 +14,7 @@ type usage struct {
 	uses int32
 	// fewestArgs and mostArgs range over the uses; all but calls count as 0.
 	fewestArgs, mostArgs int32
-	weight               int32 // the size of its def, if that is global or in a letrec
-	knownArg             bool  // some call passes a constant or a constructor
+	knownArg             bool // some call passes a constant or a constructor
 }
 
 func (u *usage) count(args int) {
@@ -78,18 +77,40 @@ const (
 
 type analyser struct {
 	*program
+	global  *variable // whose def this is, if its mentions are wanted
 	stamp   int32
 	scopes  int   // how many of spareScopes are in use
 	weight  int32 // of the nodes so far
 	changed bool
 }
 
-// analyse runs occurrence analysis on a def, and reports whether it changed
+// analyse runs occurrence analysis on a def, and reports whether it found
 // anything that the simplifier could build on.
 func (p *program) analyse(def *node) bool {
-	a := analyser{program: p, stamp: p.tick()}
-	a.def(def, position{&p.outermost, 0}, functionScope)
-	for _, sc := range p.spareScopes[:a.scopes] {
+	a := analyser{program: p}
+	return a.run(def)
+}
+
+// analyseGlobal is analyse, but also records which globals v mentions.
+func (p *program) analyseGlobal(v *variable) bool {
+	a := analyser{program: p, global: v}
+	v.mentions = v.mentions[:0]
+	changed := a.run(v.def)
+	v.weight, v.analysed = a.weight, true
+	return changed
+}
+
+// refresh analyses a global if it has changed since the last time.
+func (p *program) refresh(v *variable) {
+	if !v.analysed || slices.ContainsFunc(v.mentions, func(m mention) bool { return m.global.alias != nil }) {
+		p.analyseGlobal(v)
+	}
+}
+
+func (a *analyser) run(def *node) bool {
+	a.stamp = a.tick()
+	a.def(def, position{&a.outermost, 0}, functionScope)
+	for _, sc := range a.spareScopes[:a.scopes] {
 		sc.rebuild()
 	}
 	return a.changed
@@ -174,6 +195,9 @@ func (a *analyser) bind(vars []*variable) {
 
 func (a *analyser) use(v *variable, at position, args int, tail bool) {
 	if !v.local() {
+		if v.global && a.global != nil {
+			a.global.mentions = append(a.global.mentions, mention{v, args})
+		}
 		return
 	}
 	seen := a.live(v)
@@ -292,9 +316,9 @@ func (a *analyser) let(s stmt, home position) {
 	}
 	v.loopBreaker, v.selfRecursive = false, false
 	a.changed = a.changed || v.calledOnce()
-	at := a.destination(v, home)
+	at, held := a.destination(v, home)
 	switch n := at.node(); {
-	case v.join || v.pinned:
+	case v.join || held:
 	case v.jumpedToFrom(at):
 		v.join, a.changed = true, true
 		v.define(lambda(v.def.at, v.def.params, v.def.body))
@@ -315,38 +339,37 @@ func (a *analyser) let(s stmt, home position) {
 	}
 }
 
-// destination is how far inwards the binding of v can float.
-func (a *analyser) destination(v *variable, home position) position {
+// destination is how far inwards the binding of v can float. If it is held
+// back, it must also be allocated there.
+func (a *analyser) destination(v *variable, home position) (at position, held bool) {
 	if v.pinned {
-		return home
+		return home, true
 	}
 	if v.is(opLam) && !v.join && !v.worker && v.jumpedToFrom(v.latest) {
-		return v.latest
+		return v.latest, false
+	}
+	if at = v.latest.outsideRepeats(home); !v.selects() {
+		return at, false
 	}
 	// The collector shortens a selector thunk, but code that has yet to make the
 	// selection keeps all the fields alive.
-	of, _ := v.def.selection()
-	selects := of != nil || v.is(opBlock) && v.def.body.tail.op == opSelect
-	at := v.latest.outsideRepeats(home)
-	if !selects {
-		return at
+	if home = a.withSubject(v, home); !at.soonAfter(home) || v.tailOf != nil && v.uses > 1 {
+		return home, true
 	}
-	if home = a.withSubject(of, home); at.soonAfter(home) {
-		return at
-	}
-	return home
+	return at, false
 }
 
 // withSubject returns where the selector thunk at home can float to, together
 // with its fellows and the thunk that they select from, if that is bound just
 // before them.
-func (a *analyser) withSubject(subject *variable, home position) position {
+func (a *analyser) withSubject(selector *variable, home position) position {
 	const mostFellows = 32
+	subject, _ := selector.def.selection()
 	if subject == nil || !subject.is(opBlock) || subject.pinned {
 		return home
 	}
 	stmts := home.block.stmts[max(home.index-mostFellows, 0) : home.index+1]
-	at := stmts[len(stmts)-1].vars[0].latest
+	at := selector.latest
 	for _, s := range slices.Backward(stmts) {
 		v := s.vars[0]
 		if s.kind != let {

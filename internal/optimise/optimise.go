@@ -108,19 +108,32 @@ func (p *program) simplifyAll(vars []*variable, rewrites ...rewrite) {
 	}
 }
 
+// makeStrict evaluates early what is sure to be needed.
 func (p *program) makeStrict(g group) {
+	changed := slices.ContainsFunc(g.vars, (*variable).outOfDate)
 	for _, v := range g.vars {
-		p.analyse(v.def)
+		p.refresh(v)
 		findBoxing(v.def)
 		v.demand = nil
 	}
 	p.analyseDemand(g)
 	for _, v := range g.vars {
-		exploitDemand(v.def)
+		if exploitDemand(v.def) {
+			v.setDef(v.def)
+		}
 	}
 	for _, part := range split(g) {
-		p.simplifyGroup(part)
+		if changed || slices.ContainsFunc(part.vars, (*variable).outOfDate) {
+			p.simplifyGroup(part)
+		}
 	}
+}
+
+// outOfDate reports whether a global has changed, or calls one that has.
+func (v *variable) outOfDate() bool {
+	return !v.analysed || slices.ContainsFunc(v.mentions, func(m mention) bool {
+		return m.global.alias != nil || m.args > 0 && (m.global.wrapper || m.global.diverges)
+	})
 }
 
 var joinName = &core.Var{Name: "j"}

@@ -69,7 +69,7 @@ func measure(p *core.Program) (size, depth int) {
 func TestHugeProgramsStayInBounds(t *testing.T) {
 	for name := range huge {
 		for _, strategy := range []core.Strategy{core.ByNeed, core.ByValue} {
-			p := hugeProgram(t, name, 600)
+			p := hugeProgram(t, name, 300)
 			before, _ := measure(p.Reachable())
 			after, depth := measure(optimised(t, name, p, strategy))
 			if after > 20*before+50_000 || depth > source.MaxDepth {

@@ -3,6 +3,7 @@ package optimise
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -13,26 +14,24 @@ import (
 // statements and return the tail that follows them.
 type simplifier struct {
 	*program
-	out      []stmt
-	trail    []fact
-	computed []stmt // primitives whose results can be used again
-	cold     bool   // the code leads to a failure, so its speed does not matter
-	depth    int
-	fuel     int // how much more code inlining may add to this definition
+	out        []stmt
+	trail      []fact
+	computed   []stmt // primitives whose results can be used again
+	cold       bool   // the code leads to a failure, so its speed does not matter
+	spareConts []*cont
+	conts      int // how many of them are in use
+	nullaries  map[*core.Constructor]*variable
+	depth      int
+	fuel       int // how much more code inlining may add to this definition
 }
 
 // knowledge is what the simplifier knows about a variable where it now is.
 type knowledge struct {
-	forced *variable // holds its value
-	shape  *node     // the constructor that a switch found, or nonZero
-	whole  *variable // the variable that it is a field of
-	// A pending function is called once, and is simplified there. If it is a join
-	// point it continues as context says.
-	context *cont
-	summary *summary
-	pending bool
-	busy    bool // its def is not simplified yet
-	touched bool // simplified code mentions it
+	forced  *variable // holds its value
+	shape   *node     // the constructor that a switch found, or nonZero
+	whole   *variable // the variable that it is a field of
+	busy    bool      // its def is not simplified yet
+	touched bool      // simplified code mentions it
 }
 
 // A fact is knowledge to restore at the end of a block.
@@ -110,7 +109,10 @@ func (s *simplifier) statements(stmts []stmt, tail *node, k *cont) *node {
 	for i, st := range stmts {
 		v, rest := st.vars[0], block{stmts[i+1:], tail}
 		if st.kind == eval {
-			return s.node(st.value, s.binding(st.vars, rest, k))
+			conts := s.conts
+			tail = s.node(st.value, s.binding(st.vars, rest, k))
+			s.conts = conts
+			return tail
 		}
 		if v.join {
 			k = s.duplicable(k)
@@ -286,7 +288,7 @@ func (p *program) simplify(v *variable, rewrites ...rewrite) (floated []*variabl
 	const rounds = 50
 	s := &p.simplifier
 	s.program, s.fuel = p, p.allowance(v.def)
-	p.analyse(v.def)
+	p.refresh(v)
 	for range rounds {
 		for _, st := range s.define(v, v.loopBreaker) {
 			floated = append(floated, st.vars...)
@@ -294,13 +296,13 @@ func (p *program) simplify(v *variable, rewrites ...rewrite) (floated []*variabl
 		if v.alias != nil {
 			break
 		}
-		if p.analyse(v.def) {
+		if p.analyseGlobal(v) {
 			continue
 		}
 		if !slices.ContainsFunc(rewrites, func(try rewrite) bool { return try(v) }) {
 			break
 		}
-		p.analyse(v.def)
+		p.analyseGlobal(v)
 	}
 	for _, v := range floated {
 		v.global = true

@@ -65,12 +65,12 @@ func (f *flow) speculative(v *variable) {
 	})
 }
 
-func evaluateSpeculated(def *node) {
-	def.walk(func(n *node) bool {
+func evaluateSpeculated(global *variable) {
+	global.def.walk(func(n *node) bool {
 		n.blocks(func(b *block) {
 			for i, s := range b.stmts {
 				if v := s.vars[0]; s.kind == let && v.is(opBlock) && v.evaluated() {
-					b.stmts[i] = v.evaluateNow()
+					b.stmts[i], global.analysed = v.evaluateNow(), false
 				}
 			}
 		})

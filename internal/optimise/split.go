@@ -18,7 +18,6 @@ type boxing struct {
 	unpackedAs *core.Constructor // some switch takes it apart
 	boxed      bool              // some code needs it whole
 	valueOf    *variable         // the variable that was evaluated to get it
-	product    *core.Constructor // what a function always builds
 }
 
 const mostWorkerParams = 9

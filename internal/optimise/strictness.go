@@ -11,7 +11,6 @@ import "slices"
 
 type strictness struct {
 	demand *demand
-	needed bool // marked on the path being followed
 	strict bool // a thunk that its block is sure to evaluate
 	// early is what its def evaluates that its block will need anyway.
 	early []*variable
@@ -59,7 +58,7 @@ func (a *demandAnalyser) force(v *variable) {
 	if v.local() {
 		v.needed, a.needed = true, append(a.needed, v)
 	}
-	if v.demand != nil && v.def != nil {
+	if v.def != nil && v.demand != nil {
 		a.apply(v.demand, nil)
 	}
 }
@@ -122,7 +121,9 @@ func (a *demandAnalyser) demandOf(v *variable) *demand {
 	return d
 }
 
-func (v *variable) hasEffects() bool { return v.demand != nil && v.demand.outcome == effectful }
+func (v *variable) hasEffects() bool {
+	return v.definition != nil && v.demand != nil && v.demand.outcome == effectful
+}
 
 // definitions analyses a let or letrec. Recursive functions start from the
 // guess that they diverge, or from their last demand, and weaken it until it holds.
@@ -182,12 +183,17 @@ func (a *demandAnalyser) block(b *block) {
 	}
 	a.node(b.tail)
 	for _, s := range b.stmts {
+		if s.kind == eval {
+			continue
+		}
 		for _, v := range s.vars {
-			if s.kind == eval || v.pinned || v.hasEffects() {
+			if v.pinned || v.hasEffects() {
 				v.strict, v.early = false, nil
 				continue
 			}
-			v.strict, v.early = s.kind == let && v.needed, nil
+			// Of a selector only the subject is evaluated early. The field may be the
+			// rest of a stream, which the other field has yet to use up.
+			v.strict, v.early = s.kind == let && v.needed && !v.selects(), nil
 			for _, free := range v.demand.free {
 				if free.needed && !free.hasEffects() && (free.def == nil || s.kind == let) && !v.strict && !v.join {
 					v.early = append(v.early, free)
@@ -204,8 +210,8 @@ func (a *demandAnalyser) node(n *node) {
 	case opSwitch:
 		a.branches(n.alts)
 	case opEnter, opCall, opSelect:
-		if d := n.head.demand; d != nil && n.head.is(opLam) && len(n.args) >= n.head.arity() {
-			a.apply(d, n.args)
+		if f := n.head; f.is(opLam) && f.demand != nil && len(n.args) >= f.arity() {
+			a.apply(f.demand, n.args)
 		} else {
 			a.force(n.head)
 		}
@@ -254,33 +260,46 @@ func intersect(xs, ys []*variable) []*variable {
 }
 
 // exploitDemand rewrites the code inside n to evaluate early what it needs, and
-// splits its local functions.
-func exploitDemand(n *node) {
+// splits its local functions. It reports whether it changed anything.
+func exploitDemand(n *node) (changed bool) {
 	n.blocks(func(b *block) {
-		b.nodes(exploitDemand)
-		var out []stmt
+		b.nodes(func(inner *node) { changed = exploitDemand(inner) || changed })
+		if !slices.ContainsFunc(b.stmts, func(s stmt) bool { return s.kind != eval }) {
+			return
+		}
+		out := make([]stmt, 0, len(b.stmts))
 		for _, s := range b.stmts {
-			for _, v := range s.vars {
-				for _, free := range v.early {
-					out = append(out, evalStmt(newVariable(nil, valueKinds), enter(v.def.at, free)))
-				}
-			}
-			switch v := s.vars[0]; {
-			case s.kind == eval:
+			if s.kind == eval {
 				out = append(out, s)
-			case v.strict:
-				out = append(out, v.evaluateNow())
-			default:
-				for _, g := range split(group{s.vars, s.kind == letrec}) {
-					out = append(out, g.stmt())
-				}
+				continue
 			}
-			for _, v := range s.vars {
-				v.strictness = strictness{}
-			}
+			before := len(out)
+			out = exploitDefinitions(out, s)
+			changed = changed || len(out) > before+1 || out[before].kind != s.kind || len(out[before].vars) != len(s.vars)
 		}
 		b.stmts = out
 	})
+	return changed
+}
+
+// exploitDefinitions appends to out what replaces a let or letrec.
+func exploitDefinitions(out []stmt, s stmt) []stmt {
+	for _, v := range s.vars {
+		for _, free := range v.early {
+			out = append(out, evalStmt(newVariable(nil, valueKinds), enter(v.def.at, free)))
+		}
+	}
+	if v := s.vars[0]; v.strict {
+		out = append(out, v.evaluateNow())
+	} else {
+		for _, g := range split(group{s.vars, s.kind == letrec}) {
+			out = append(out, g.stmt())
+		}
+	}
+	for _, v := range s.vars {
+		v.strictness = strictness{}
+	}
+	return out
 }
 
 // evaluateNow returns the statement that evaluates the thunk v in its place.
