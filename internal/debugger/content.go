@@ -155,11 +155,10 @@ func (d *debugger) derivation() content {
 	var lines []line
 	focus := 0
 	for _, root := range d.derivations {
-		focus = len(lines)
 		for _, j := range root.Preorder() {
 			look := plain
 			if j.Step == d.frame.Step {
-				look = current
+				look, focus = current, len(lines)
 			}
 			outline := j.Outline()
 			judgement := strings.TrimLeft(outline, " ")

@@ -160,14 +160,20 @@ func TestMarksSourceInstructionAndChanges(t *testing.T) {
 	u.quit()
 }
 
-func TestBreakpointsAndSteppingOver(t *testing.T) {
+func TestBreakpoints(t *testing.T) {
 	u := start(t, "mama", core.PuF, factorial)
 	u.press("bfac\rcccc", "break: fac", "Breakpoint: fac", "step 65 ")
 	u.press("bfac\rbmul\rc", "Breakpoint: mul", `2 \* 1`)
 	u.press("bmul\rbfac\rrrrrr", "Breakpoint: fac", "step 65 ")
-	u.press("bfac\rbapply\r<cbapply\r"+left+"o", `\nreturn `, "5040")
-	u.press("bnothing\rc", "No breakpoint was met", "step 208 of 208")
+	u.press("bfac\rbnothing\rc", "No breakpoint was met", "step 208 of 208")
 	u.press("gten\r", `"ten" is not the number of a step`)
+	u.quit()
+}
+
+func TestSteppingOverACall(t *testing.T) {
+	u := start(t, "secd", core.Lambda, `(\f.\x.f (f x)) (\x.x+x) 3`)
+	u.press("g10\ro", "step 15 ", `\nret `)
+	u.press("O", "step 10 ")
 	u.quit()
 }
 

@@ -13,18 +13,12 @@ package playground
 //go:generate go run ./generate
 
 import (
-	"bytes"
-	"context"
 	"embed"
 	"encoding/json"
 	"fmt"
 	"io/fs"
-	"net"
-	"net/http"
 	"os"
 	"path/filepath"
-	"strings"
-	"time"
 )
 
 //go:embed static dist
@@ -63,33 +57,4 @@ func (s Site) Export(dir string) error {
 		return fmt.Errorf("cannot export the playground: %w", err)
 	}
 	return nil
-}
-
-func (s Site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	name := strings.TrimPrefix(r.URL.Path, "/")
-	if name == "" {
-		name = "index.html"
-	}
-	content, found := s[name]
-	switch {
-	case r.Method != http.MethodGet && r.Method != http.MethodHead:
-		w.Header().Set("Allow", "GET, HEAD")
-		http.Error(w, "the playground's files can only be read", http.StatusMethodNotAllowed)
-	case !found:
-		http.NotFound(w, r)
-	default:
-		w.Header().Set("X-Content-Type-Options", "nosniff")
-		http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
-	}
-}
-
-// Serve answers requests until ctx ends.
-func (s Site) Serve(ctx context.Context, listener net.Listener) error {
-	server := &http.Server{Handler: s, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: time.Minute}
-	defer context.AfterFunc(ctx, func() { _ = server.Close() })() // Serve then returns
-	err := server.Serve(listener)
-	if ctx.Err() != nil {
-		return context.Cause(ctx)
-	}
-	return err
 }

@@ -1,10 +1,13 @@
 package playground
 
 import (
+	"bytes"
 	"encoding/json"
+	"errors"
+	"io"
 	"io/fs"
+	"net"
 	"net/http"
-	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
@@ -22,8 +25,14 @@ func TestServesOnlyItsOwnFiles(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	go func() { _ = site.Serve(t.Context(), listener) }()
 	for request, want := range map[string]int{
 		"GET /":                 http.StatusOK,
+		"GET /?from=slides":     http.StatusOK,
 		"GET /main.js":          http.StatusOK,
 		"HEAD /catalogue.json":  http.StatusOK,
 		"GET /playground.go":    http.StatusNotFound,
@@ -32,9 +41,17 @@ func TestServesOnlyItsOwnFiles(t *testing.T) {
 		"POST /":                http.StatusMethodNotAllowed,
 	} {
 		method, path, _ := strings.Cut(request, " ")
-		answer := httptest.NewRecorder()
-		if site.ServeHTTP(answer, httptest.NewRequest(method, path, nil)); answer.Code != want {
-			t.Errorf("%s: got %d, want %d", request, answer.Code, want)
+		r, _ := http.NewRequestWithContext(t.Context(), method, "http://"+listener.Addr().String()+path, nil)
+		response, err := http.DefaultClient.Do(r)
+		if err != nil {
+			t.Fatal(err)
+		}
+		body, err := io.ReadAll(response.Body)
+		if err := errors.Join(err, response.Body.Close()); err != nil || response.StatusCode != want {
+			t.Errorf("%s: got %s, %v; want %d", request, response.Status, err, want)
+		}
+		if path == "/main.js" && (!bytes.Equal(body, site["main.js"]) || !strings.HasPrefix(response.Header.Get("Content-Type"), "text/javascript")) {
+			t.Errorf("%s: got %d bytes of %s", request, len(body), response.Header.Get("Content-Type"))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"math"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/machine"
@@ -52,11 +53,38 @@ func (f *forest) add(s *machine.Snapshot) {
 	f.size++
 }
 
-// Derivations returns those that some successive Frames finish.
+// trees hangs the roots from judgements that stand for the unfinished ones, so
+// that a run which has not ended still shows where each premise belongs.
+func (f *forest) trees() []*Derivation {
+	roots := slices.Clone(f.roots)
+	for len(roots) > 0 && roots[len(roots)-1].Depth > 0 {
+		last := roots[len(roots)-1]
+		first := len(roots) - 1
+		for first > 0 && roots[first-1].Depth == last.Depth {
+			first--
+		}
+		// Depths at which nothing has been concluded are passed over.
+		depth := last.Depth - 1
+		if first > 0 && roots[first-1].Depth > 0 {
+			depth = roots[first-1].Depth
+		}
+		open := &Derivation{Judgement: machine.Judgement{Term: machine.Ellipsis, Value: "?", Depth: depth}, Step: unfinished}
+		open.Premises = slices.Clone(roots[first:])
+		if roots = append(roots[:first], open); first == 0 {
+			break
+		}
+	}
+	return roots
+}
+
+// unfinished is the Step of a judgement that has not been concluded.
+const unfinished = math.MaxInt64
+
+// Derivations returns what some successive Frames derive.
 func Derivations(frames []Frame) []*Derivation {
 	var f forest
 	for _, frame := range frames {
 		f.add(frame.Snapshot)
 	}
-	return f.roots
+	return f.trees()
 }

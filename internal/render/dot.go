@@ -89,12 +89,16 @@ func (d *dotGraphs) stacks(s *machine.Snapshot) {
 }
 
 func (d *dotGraphs) derivation(root *Derivation) {
-	d.begin(fmt.Sprint("derivation", root.Step))
+	d.begin("derivation")
 	d.printf("  rankdir=BT;")
-	for _, j := range root.Preorder() {
-		d.printf("  j%d [label=%s];", j.Step, dotLabel(j.Rule, j.conclusion()))
+	all, numbers := root.Preorder(), map[*Derivation]int{}
+	for i, j := range all {
+		numbers[j] = i
+		d.printf("  j%d [label=%s];", i, dotLabel(j.Rule, j.conclusion()))
+	}
+	for i, j := range all {
 		for _, premise := range j.Premises {
-			d.printf("  j%d -> j%d [dir=none];", j.Step, premise.Step)
+			d.printf("  j%d -> j%d [dir=none];", i, numbers[premise])
 		}
 	}
 	d.printf("}")

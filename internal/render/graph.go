@@ -34,10 +34,11 @@ func (p *Picture) node(v *vertex, redex bool) {
 	switch {
 	case redex:
 		class, stroke = class+" redex", `stroke="`+redexColour+`" stroke-width="3"`
-	case v.ID != v.address:
-		class += " copy"
 	case v.Kind == stubKind:
 		stroke += ` stroke-dasharray="3 3"`
+	}
+	if v.ID != v.address {
+		class += " copy"
 	}
 	corner := 5
 	if v.Kind == machine.ApplicationNode {

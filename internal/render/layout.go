@@ -76,7 +76,7 @@ func withCopies(nodes []machine.Node) []*vertex {
 	const mostEdges = 1 << 10
 	constants, owners := map[machine.NodeID]machine.Node{}, map[machine.NodeID]machine.NodeID{}
 	for _, n := range nodes {
-		if n.Kind == machine.FunctionNode && len(n.Edges) == 0 {
+		if (n.Kind == machine.FunctionNode || n.Kind == stubKind) && len(n.Edges) == 0 {
 			constants[n.ID] = n
 		}
 		for _, e := range n.Edges {
@@ -252,7 +252,7 @@ func clutter(vertices []*vertex) float64 {
 		for i, child := range v.below {
 			cost += math.Hypot(child.x-v.x, child.y()-v.y())
 			if i > 0 && child.x < v.below[i-1].x {
-				cost += 2 * rowHeight
+				cost += 8 * rowHeight
 			}
 		}
 	}

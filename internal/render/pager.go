@@ -51,7 +51,7 @@ func (p *pager) flush() {
 	if len(p.frames) > 0 {
 		p.style.page(p.frames)
 	}
-	for _, root := range p.forest.roots {
+	for _, root := range p.forest.trees() {
 		p.style.derivation(root)
 	}
 	p.frames, p.forest = nil, forest{}

@@ -201,7 +201,7 @@ func TestDeepDerivationsCostLinearSpace(t *testing.T) {
 		frames[i].Snapshot = &machine.Snapshot{Rule: "E", Judgement: &machine.Judgement{Term: "e", Value: "v", Depth: depth - 1 - i}}
 	}
 	text := trace(t, Text, Options{}, frames)
-	if lines := strings.Count(text, "⇓"); lines != depth || len(text) > 100*depth || !strings.Contains(text, fmt.Sprintf("[%d] e", depth-1)) {
+	if lines := strings.Count(text, "⇓ v"); lines != depth || len(text) > 100*depth || !strings.Contains(text, fmt.Sprintf("[%d] e", depth-1)) {
 		t.Errorf("%d judgements in %d bytes", lines, len(text))
 	}
 }

@@ -1,14 +1,13 @@
 package render
 
 import (
-	"math"
 	"slices"
 )
 
 // Trees draws derivations side by side, each as a proof tree with its
 // conclusion at the bottom.
 func Trees(roots []*Derivation) *Picture {
-	const gap, level = 3 * charWidth, lineHeight + 6
+	const gap, level = 3 * charWidth, lineHeight + 10
 	var all []*Derivation
 	for _, root := range roots {
 		all = append(all, root.Preorder()...)
@@ -27,29 +26,23 @@ func Trees(roots []*Derivation) *Picture {
 		b.width = max(b.premises, textWidth(d.conclusion())) + ruleWidth(d)
 		boxes[d] = b
 	}
-	// The roots of an unfinished derivation stand at the levels they will have.
-	const deepest = 30
-	shallowest, height := math.MaxInt, 0
-	for _, root := range roots {
-		shallowest = min(shallowest, root.Depth)
-	}
-	rise := func(root *Derivation) int { return min(root.Depth-shallowest, deepest) }
-	for _, root := range roots {
-		height = max(height, rise(root)+boxes[root].height)
-	}
-	row := func(ds []*Derivation, left float64, level func(*Derivation) int) {
+	row := func(ds []*Derivation, left float64, level int) {
 		for _, d := range ds {
-			boxes[d].left, boxes[d].level = left, level(d)
+			boxes[d].left, boxes[d].level = left, level
 			left += boxes[d].width + gap
 		}
 	}
-	row(roots, 0, func(root *Derivation) int { return height - rise(root) })
+	height := 0
+	for _, root := range roots {
+		height = max(height, boxes[root].height)
+	}
+	row(roots, 0, height)
 
 	p := &Picture{}
 	for _, d := range all {
 		b := boxes[d]
 		bar, y := b.width-ruleWidth(d), float64(b.level)*level
-		row(d.Premises, b.left+(bar-b.premises)/2, func(*Derivation) int { return b.level - 1 })
+		row(d.Premises, b.left+(bar-b.premises)/2, b.level-1)
 		p.printf(`<g class="judgement" data-step="%d"><title>%s</title>`, d.Step, xml(d.Why))
 		p.printf(`<path d="M%.1f,%.1f h%.1f" stroke="%s"/>`, b.left, y, bar, inkColour)
 		p.printf(`<text x="%.1f" y="%.1f"%s>%s</text>`, b.left+bar+4, y+3, smallText, xml(d.Rule))

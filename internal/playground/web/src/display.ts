@@ -1,4 +1,4 @@
-import { find, setPressed } from "./dom";
+import { find, reveal, setPressed } from "./dom";
 import { Drawing } from "./drawing";
 import type { View } from "./protocol";
 import { markedTerm, stateGroups } from "./state";
@@ -37,6 +37,8 @@ export class Display {
     find(root, ".why").textContent = record.step === 0 ? "The first state." : record.why;
     find(root, ".where").textContent = record.source?.library ? `in ${record.source.file}, line ${record.source.line}` : "";
     find(root, ".term").replaceChildren(...markedTerm(record));
+    const redex = root.querySelector(".term mark");
+    if (redex) reveal(find(root, ".term"), redex);
     const groups = stateGroups(view, (node) => this.drawing.light(node));
     find(root, ".state .body").replaceChildren(...groups);
     if (groups.length > 0) root.classList.add("has-state");

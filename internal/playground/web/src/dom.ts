@@ -46,11 +46,12 @@ export function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-/** Scrolls a box, and not the page, just far enough to show something in it. */
+/** Scrolls a box, and not the page, to something in it that is not wholly in sight. */
 export function reveal(box: Element, target: Element): void {
-  const margin = 24;
   const outer = box.getBoundingClientRect();
   const inner = target.getBoundingClientRect();
-  const shift = (before: number, after: number) => (before < 0 ? before - margin : after > 0 ? Math.min(after + margin, before) : 0);
-  box.scrollBy(shift(inner.left - outer.left, inner.right - outer.right), shift(inner.top - outer.top, inner.bottom - outer.bottom));
+  const left = inner.left < outer.left || inner.right > outer.right ? inner.left - outer.left - Math.max(outer.width - inner.width, 0) / 2 : 0;
+  // What matters about a node lies mostly below it.
+  const top = inner.top < outer.top || inner.bottom > outer.bottom - outer.height / 4 ? inner.top - outer.top - outer.height / 5 : 0;
+  box.scrollBy(left, top);
 }

@@ -56,7 +56,7 @@ export class Drawing {
     const { width, height } = this.svg.viewBox.baseVal;
     const natural = parseFloat(getComputedStyle(this.box).fontSize) / 14;
     const needed = Math.min(this.box.clientWidth / width, this.box.clientHeight / height);
-    const legible = 0.75 * natural;
+    const legible = 0.8 * natural;
     this.fit = Math.max(Math.min(this.fit, needed, 1.1 * natural), legible);
     this.svg.style.width = `${Math.floor(width * this.fit * this.zoom)}px`;
     this.svg.style.height = `${Math.floor(height * this.fit * this.zoom)}px`;

@@ -34,7 +34,7 @@ export class Plots {
       const stairs = samples.map((sample) => `H${this.x(sample.step)}V${(100 - (96 * sample[key]) / peak).toFixed(1)}`);
       find(figure, "path").setAttribute("d", `M0,100${stairs.join("")}H1000V100`);
       // A long run is sampled, and the true peak may lie between two samples.
-      find(figure, ".peak").textContent = `${samples.length > length ? "up to" : "up to about"} ${count(peak)}`;
+      find(figure, ".peak").textContent = `${samples.length > length ? "peak" : "peak ≈"} ${count(peak)}`;
     }
   }
 
