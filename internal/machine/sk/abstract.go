@@ -7,20 +7,39 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-// The rules of abstraction that one program may take: so many, and so many more
-// for each node of its source. At level 0 each variable triples the code, so
-// without a bound a modest function would fill memory.
+// Code grows with each variable abstracted, so the number of rules is bounded.
 const (
-	baseFuel    = 1 << 20
-	fuelPerNode = 16
+	programFuel = 1 << 21
+	fuelPerNode = 16 // more, for each node of the source
+	// At level 0 each variable triples the code, and a modest function would fill
+	// memory. So one definition gets only this much, and then tries level 1.
+	levelZeroFuel = 1 << 15
 )
 
 // An abstractor carries out pending abstractions, innermost first.
 type abstractor struct {
-	code *code
-	fuel int // negative once it has given up
+	code  *code
+	level int
+	fuel  int // negative once it has given up
 	// note is told of each rule and the whole term after it, for a derivation.
 	note func(rule string, whole *term)
+}
+
+// define compiles the source of d. It reports false if that takes too many rules.
+func (a *abstractor) define(d *definition) bool {
+	a.fuel += fuelPerNode * d.source.size
+	if a.level = a.code.level; a.level == 0 {
+		if a.fuel > programFuel/2 { // leave enough for level 1
+			trial := abstractor{code: a.code, fuel: levelZeroFuel}
+			if d.term = trial.eliminate(d.source, nil); trial.fuel >= 0 {
+				a.fuel -= levelZeroFuel - trial.fuel
+				return true
+			}
+		}
+		a.level = 1
+	}
+	d.term, d.level = a.eliminate(d.source, nil), a.level
+	return a.fuel >= 0
 }
 
 // A context rebuilds the whole definition around the part being rewritten. It
@@ -68,7 +87,7 @@ func (a *abstractor) eliminate(t *term, c context) *term {
 // pattern returns [p] e.
 func (a *abstractor) pattern(at uint32, p, e *term, c context) *term {
 	if p.kind == variable {
-		if a.code.level == 0 && 3*e.size > a.fuel && c == nil { // no need to try
+		if a.level == 0 && 3*e.size > a.fuel && c == nil { // no need to try
 			a.fuel = -1
 		}
 		return a.variable(at, p, e, c)
@@ -107,7 +126,7 @@ func (a *abstractor) variable(at uint32, x, e *term, c context) *term {
 		return a.by("[x] x = I", c, newCombinator(opI, at))
 	case e.kind != application:
 		return a.by("[x] y = K y", c, combine(opK, at, e))
-	case e.innermost != x.number && a.code.level > 0 && c == nil:
+	case e.innermost != x.number && a.level > 0 && c == nil:
 		return combine(opK, at, e) // what S (K p) (K q) → K (p q) would come to
 	}
 	at = e.site
@@ -116,7 +135,7 @@ func (a *abstractor) variable(at uint32, x, e *term, c context) *term {
 	}
 	p := a.variable(at, x, e.left, c.inside(func(part *term) *term { return combine(opS, at, part, pending(at, x, e.right)) }))
 	q := a.variable(at, x, e.right, c.inside(func(part *term) *term { return combine(opS, at, p, part) }))
-	rule, t := optimise(a.code.level, at, p, q)
+	rule, t := optimise(a.level, at, p, q)
 	if rule == "" {
 		return t
 	}

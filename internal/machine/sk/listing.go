@@ -16,7 +16,11 @@ func (c *code) Listing() machine.Listing {
 	var compiled machine.Section
 	var derivations []machine.Section
 	add := func(left string, d definition) {
-		compiled.Lines = append(compiled.Lines, machine.Line{Text: left + c.text(d.term, math.MaxInt32), Span: d.span})
+		line := machine.Line{Text: left + c.text(d.term, math.MaxInt32), Span: d.span}
+		if d.level != c.level {
+			line.Comment = "at level 1: too large at level 0"
+		}
+		compiled.Lines = append(compiled.Lines, line)
 		if c.derivations && !d.span.InLibrary() {
 			if section := c.derive(left, d); len(section.Lines) > 1 {
 				derivations = append(derivations, section)
@@ -39,7 +43,7 @@ func (c *code) derive(left string, d definition) machine.Section {
 		left = strings.Repeat(" ", max(utf8.RuneCountInString(left)-2, 0)) + "= "
 	}
 	add("", d.source)
-	a := &abstractor{code: c, fuel: longest, note: add}
+	a := &abstractor{code: c, level: d.level, fuel: longest, note: add}
 	if a.eliminate(d.source, func(whole *term) *term { return whole }); a.fuel < 0 {
 		add(machine.Ellipsis+" many more rules", d.term)
 	}

@@ -57,23 +57,22 @@ type definition struct {
 	span   source.Span
 	source *term // with its abstractions pending, if they are to be listed
 	term   *term
+	level  int // above the program's, if the code would have been too large
 }
 
 func compile(p *core.Program, settings machine.Settings) (machine.Code, error) {
 	p = transform.Expand(p, core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
 	c := &code{constructors: graph.NewConstructors(), level: settings.Number("level"), derivations: settings.On("derivation")}
 	t := newTranslator(c, p)
-	a := &abstractor{code: c, fuel: baseFuel}
+	a := &abstractor{code: c, fuel: programFuel}
 	define := func(name string, at source.Span, e core.Expr) (definition, error) {
-		pending := t.expr(e)
-		a.fuel += fuelPerNode * pending.size
-		d := definition{name: name, span: at, term: a.eliminate(pending, nil)}
-		if c.derivations {
-			d.source = pending
+		d := definition{name: name, span: at, source: t.expr(e)}
+		if !a.define(&d) || len(c.sites) > maxSites {
+			return d, source.Errorf(at, "the combinators for %s are too many for sk at level %d", name, d.level).
+				WithHint("code grows with each variable abstracted: try smaller definitions, --level 2 or another machine")
 		}
-		if a.fuel < 0 || len(c.sites) > maxSites {
-			return d, source.Errorf(at, "the combinators for %s are too many for sk at level %d", name, c.level).
-				WithHint("code grows with each variable abstracted: try a higher --level, smaller definitions or another machine")
+		if !c.derivations {
+			d.source = nil
 		}
 		c.nodes += d.term.size
 		return d, nil

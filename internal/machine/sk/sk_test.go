@@ -8,7 +8,6 @@ import (
 	gt "github.com/unwind-lang/unwind/internal/machine/graph/graphtest"
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/machine/sk"
-	"github.com/unwind-lang/unwind/internal/session"
 )
 
 func level(n int) string { return fmt.Sprint("level=", n) }
@@ -139,10 +138,11 @@ func TestEarlyTryKeepsTheCount(t *testing.T) {
 	gt.Equal(t, "steps for 50,000 more items", steps(50_010)-steps(10), 50_000*(steps(11)-steps(10)))
 }
 
-func TestTooManyCombinators(t *testing.T) {
-	p := gt.Read(t, "wide.puf", "fn a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t => a + t", "")
-	err := machinetest.Try(t, sk.Spec, p, gt.With(level(0)), session.Limits{}).Err
-	if err == nil || !strings.Contains(err.Error(), "too many for sk at level 0") {
-		t.Errorf("got %v", err)
-	}
+func TestLevelZeroGivesWayWhenItWouldExplode(t *testing.T) {
+	p := gt.Read(t, "wide.m", "wide a b c d e f g h i j k l m n o p = a + p\nmain = wide"+strings.Repeat(" 1", 16), "")
+	lines := gt.Listing(t, sk.Spec, p, gt.With(level(0))).Sections[0].Lines
+	gt.Equal(t, "wide", lines[0].Comment, "at level 1: too large at level 0")
+	gt.Equal(t, "main", lines[1].Comment, "")
+	output, _ := machinetest.Run(t, sk.Spec, p, gt.With(level(0)))
+	gt.Equal(t, "output", output, "2")
 }
