@@ -1,0 +1,125 @@
+package engine_test
+
+import (
+	"errors"
+	"math"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/session"
+)
+
+// Each of these would need several times the limit if it kept what it has used.
+func TestNoSpaceLeaks(t *testing.T) {
+	const definitions = "\nn = 600000\nnats = from 0\nfrom k = seq k (k : from (k+1))\n"
+	for name, c := range map[string]struct{ text, want string }{
+		"top-level stream":  {"main = show (nats ! n)", "600000"},
+		"captured stream":   {"main = show (f (from 0))\nf xs = [xs ! n + 1]", "[600001]"},
+		"compared streams":  {"main = show (take n (from 0) = take n (from 0))", "True"},
+		"thunks in thunks":  {"main = show (skip n)\nskip 0 = 0\nskip k = (id : undef) ! 0 $ap skip (k-1)\nap f x = f x", "0"},
+		"output as it goes": {"main = [c | k <- take n nats; c <- \"ab\"; k mod 300000 = 0]", "abab"},
+		"selector thunk": {`main = show (#a + hd b) where (a, b) = split (from 0)
+split (x:xs) = ([], xs), if x = n
+             = (x:a, b), otherwise where (a, b) = split xs`, "1200001"},
+	} {
+		p := read(t, core.Miranda, c.text+definitions)
+		t.Run(name, func(t *testing.T) {
+			eachVariant(t, false, func(t *testing.T, v variant) {
+				if got := v.try(t, p, session.Limits{Heap: 6 << 20}); got.Err != nil || got.Output != c.want {
+					t.Errorf("got %q, %v; want %q", got.Output, got.Err, c.want)
+				}
+			})
+		})
+	}
+}
+
+func TestRecursionIsBoundedOnlyByMemory(t *testing.T) {
+	deep := read(t, core.Miranda, "main = show (foldr (+) 0 [1..300000])")
+	endless := read(t, core.Miranda, "main = show (f 1)\nf n = 1 + f (n+1)")
+	eachVariant(t, false, func(t *testing.T, v variant) {
+		if got := v.try(t, deep, session.Limits{}); got.Output != "45000150000" {
+			t.Errorf("got %q, %v", got.Output, got.Err)
+		}
+		err := v.try(t, endless, session.Limits{Heap: 16 << 20}).Err
+		if limit, ok := errors.AsType[*core.LimitError](err); !ok || limit.Limit != core.MemoryLimit {
+			t.Errorf("endless recursion gives %v", err)
+		}
+	})
+}
+
+func (v variant) start(t *testing.T, p *core.Program) machine.Evaluator {
+	t.Helper()
+	program, err := session.Compile(v.spec, p, v.settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	e, err := program.Code.Start(machine.Env{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		e.Close()
+		if err := program.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return e
+}
+
+func TestEveryLoopLeavesRun(t *testing.T) {
+	for _, text := range []string{
+		"main = f 0\nf n = f n",
+		"main = f 0\nf n = g n\ng n = f n",
+		"main = show (ones = ones)\nones = 1 : ones",
+		"main = show (w (W w))\nt ::= W (t -> num)\nw (W f) = f (W f)",
+	} {
+		p := read(t, core.Miranda, text)
+		eachVariant(t, false, func(t *testing.T, v variant) {
+			if taken, done, err := v.start(t, p).Run(math.MaxInt); taken == 0 || done || err != nil {
+				t.Errorf("%s\ngives %d, %v, %v", text, taken, done, err)
+			}
+		})
+	}
+}
+
+func TestStepsDoNotDependOnHowTheyAreGranted(t *testing.T) {
+	p := read(t, core.PuF, "letrec f = fn n => if n < 2 then 1 else f (n-1) + f (n-2) in f 12")
+	eachVariant(t, false, func(t *testing.T, v variant) {
+		var totals [2]int
+		for i, grant := range []int{1, 1000} {
+			e := v.start(t, p)
+			for done := false; !done; {
+				taken, reached, err := e.Run(grant)
+				if err != nil || taken > grant {
+					t.Fatalf("Run(%d) takes %d: %v", grant, taken, err)
+				}
+				totals[i], done = totals[i]+taken, reached
+			}
+		}
+		if totals[0] != totals[1] || totals[0] < 100 {
+			t.Errorf("the totals are %v", totals)
+		}
+	})
+}
+
+func TestWideProgramsCompile(t *testing.T) {
+	const n = 1500
+	for name, c := range map[string]struct{ text, want string }{
+		"list":      {"main = show (sum (f 1))\nf x = [" + numbered(n, "x+%[1]d", ",") + "]", "1127250"},
+		"sum":       {"main = show (map f [1])\nf x = " + numbered(n, "x", "+"), "[1500]"},
+		"equations": {"main = show (map f [3, 4497])\n" + numbered(n, "f %[1]d7 = %[2]d", "\n") + "\nf x = 0", "[0,450]"},
+		"cycle":     {"main = show (take 3 x1) where " + numbered(n, "x%[1]d = %[1]d : x%[2]d", "; "), "[1,2,3]"},
+		"tuple":     {"main = show (map f [(" + numbered(300, "%[1]d", ",") + ")])\nf (" + numbered(300, "x%[1]d", ",") + ") = x300", "[300]"},
+		"arguments": {"main = show (map ($f 2) [1] $g 3)\ng (h:t) k = h " + numbered(298, "k", " ") + "\nf " + numbered(300, "x%[1]d", " ") + " = x1 + x300", "4"},
+	} {
+		p := read(t, core.Miranda, c.text)
+		t.Run(name, func(t *testing.T) {
+			eachVariant(t, false, func(t *testing.T, v variant) {
+				if got := v.try(t, p, session.Limits{}); got.Err != nil || got.Output != c.want {
+					t.Errorf("got %q, %v; want %q", got.Output, got.Err, c.want)
+				}
+			})
+		})
+	}
+}
