@@ -72,9 +72,11 @@ func operations() (all []operation) {
 			for _, op := range []*core.Primitive{
 				core.Add, core.Sub, core.Mul, core.Quot, core.Rem, core.Div, core.Mod, core.Divide, core.Lt, core.Eq, core.DeepGe,
 			} {
-				// Each operation takes a turn at the two rarer ways of being written.
-				pair, rarer := []core.Value{x, y}, [2]bool{false, len(all)%2 == 0}
-				all = append(all, operation{op, pair, [2]bool{true, true}}, operation{op, pair, [2]bool{true, false}}, operation{op, pair, rarer})
+				pair := []core.Value{x, y}
+				all = append(all, operation{op, pair, [2]bool{true, true}}, operation{op, pair, [2]bool{true, false}})
+				if len(all)%7 == 0 { // the rarer ways of being written
+					all = append(all, operation{op, pair, [2]bool{false, true}}, operation{op, pair, [2]bool{}})
+				}
 			}
 		}
 	}

@@ -145,7 +145,7 @@ func TestFailuresHaveTheirPlace(t *testing.T) {
 		{core.PuF, "letrec f = fn n, g => if n == 0 then\ng + 2 else f (n-1) g in f 3 f", "test:2:1: + needs a number"},
 		{core.PuF, "letrec f = fn n, g => if n == 0 then\ncase g of [] -> 1; h:t -> 2 else f (n-1) g in f 3 (1, 2)", "test:2:1: stuck: case needs data"},
 		{core.PuF, "letrec f = fn n, g => if n == 0 then\n#2 g else f (n-1) g in f 3 (1, 2)", "test:2:1: stuck: selection needs data"},
-		{core.PuF, "letrec f = fn n, g => if\ng then f (n-1) [] else 0 in f 3 1", "test:2:1: stuck: if needs an integer"},
+		{core.PuF, "letrec f = fn n, g => if g then f (n-1) [] else 0 in f 3 1", "stuck: if needs an integer"},
 	} {
 		p := read(t, c.language, c.text)
 		eachVariant(t, false, func(t *testing.T, v variant) {

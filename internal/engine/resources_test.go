@@ -17,7 +17,7 @@ func TestNoSpaceLeaks(t *testing.T) {
 		"top-level stream":  {"main = show (nats ! n)", "600000"},
 		"captured stream":   {"main = show (f (from 0))\nf xs = [xs ! n + 1]", "[600001]"},
 		"compared streams":  {"main = show (take n (from 0) = take n (from 0))", "True"},
-		"thunks in thunks":  {"main = show (skip n)\nskip 0 = 0\nskip k = (id : undef) ! 0 $ap skip (k-1)\nap f x = f x", "0"},
+		"thunks in thunks":  {"main = show (skip n)\nskip 0 = 0\nskip k = (repeat id ! (k mod 2)) (skip (k-1))", "0"},
 		"output as it goes": {"main = [c | k <- take n nats; c <- \"ab\"; k mod 300000 = 0]", "abab"},
 		"selector thunk": {`main = show (#a + hd b) where (a, b) = split (from 0)
 split (x:xs) = ([], xs), if x = n
@@ -36,7 +36,7 @@ split (x:xs) = ([], xs), if x = n
 
 func TestRecursionIsBoundedOnlyByMemory(t *testing.T) {
 	deep := read(t, core.Miranda, "main = show (foldr (+) 0 [1..300000])")
-	endless := read(t, core.Miranda, "main = show (f 1)\nf n = 1 + f (n+1)")
+	endless := read(t, core.Miranda, "main = show (f 1)\nf 0 = 0\nf n = 1 + f (n+1)")
 	eachVariant(t, false, func(t *testing.T, v variant) {
 		if got := v.try(t, deep, session.Limits{}); got.Output != "45000150000" {
 			t.Errorf("got %q, %v", got.Output, got.Err)

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/engine/heap"
 	"github.com/unwind-lang/unwind/internal/engine/lir"
@@ -80,6 +82,9 @@ func (b *builder) emit(in lir.Instr) {
 	}
 	if in.Site != nil {
 		b.reserve = -1
+	}
+	if len(b.code) == cap(b.code) { // append alone grows a long function too gently
+		b.code = slices.Grow(b.code, len(b.code))
 	}
 	b.code = append(b.code, in)
 	b.reachable = !in.Op.Ends()

@@ -46,7 +46,7 @@ func (a *allocator) arrange() {
 // before it, and those for a branch in a block of their own.
 func (a *allocator) splice() []lir.Instr {
 	slices.SortStableFunc(a.fixes, func(x, y fix) int { return x.at - y.at })
-	code, done := a.spliced[:0], 0
+	code, done := slices.Grow(a.spliced[:0], len(a.out)+len(a.patches)), 0
 	for _, fix := range a.fixes {
 		in := &a.out[fix.at]
 		if in.Op == lir.Jump {

@@ -10,6 +10,7 @@ package regalloc
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/unwind-lang/unwind/internal/engine/lir"
 )
@@ -61,7 +62,8 @@ func (a *allocator) function(f *lir.Func) {
 	a.analyse(f)
 	a.f, a.cold = f, false
 	a.labels = cleared(a.labels, f.Labels)
-	a.out, a.places, a.fixes, a.patches = a.out[:0], a.places[:0], a.fixes[:0], a.patches[:0]
+	a.out = slices.Grow(a.out[:0], len(f.Code)+len(f.Code)/2)
+	a.places, a.fixes, a.patches = a.places[:0], a.fixes[:0], a.patches[:0]
 	for r := range a.holder {
 		a.holder[r] = lir.None
 	}
