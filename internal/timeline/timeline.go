@@ -21,8 +21,8 @@ import (
 const (
 	// burst is the most steps that are taken between looks at a context.
 	burst = 4096
-	// lookBack is how many Frames are kept on the way to one that needed a
-	// checkpoint, so that the next steps back need none.
+	// lookBack is how many Frames are kept on the way to one that is jumped to,
+	// so that the next steps back need no replay.
 	lookBack = 32
 	// nearby is how far from the last Frame others stay in the cache.
 	nearby = 256
@@ -127,7 +127,7 @@ func (t *Timeline) fill(step int64) error {
 		maps.DeleteFunc(t.cache, func(n int64, _ render.Frame) bool { return n < step-nearby || n > step+nearby })
 	}
 	first := step
-	if step < t.cursor.Steps() {
+	if step < t.cursor.Steps() || step > t.cursor.Steps()+lookBack {
 		first = max(step-lookBack, 0)
 	}
 	for n := first; n <= step; n++ {
