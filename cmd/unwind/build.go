@@ -144,5 +144,5 @@ func runBundled(ctx context.Context, args []string) (built bool, err error) {
 	}
 	bounds := limits.Limits{Steps: b.MaxSteps, Heap: b.MaxHeap, Timeout: b.Timeout}
 	config := session.Config{World: w, Limits: bounds, EndLine: b.Language != core.Miranda || b.Expr != nil}
-	return true, runProgram(ctx, program, config, func(*session.Session) {})
+	return true, runProgram(ctx, program, config, &profileFlag{}, func(*session.Session) {})
 }

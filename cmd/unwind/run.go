@@ -34,6 +34,7 @@ FILE - is standard input.`,
 	}
 	input, machines, bounds := addInputFlags(cmd), addMachineFlags(cmd, "native"), addLimitFlags(cmd, 0)
 	stats := cmd.Flags().Bool("stats", false, "print steps, allocation, collections and times on standard error")
+	profile := addProfileFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		began := time.Now()
 		in, err := input.input(args)
@@ -51,7 +52,7 @@ FILE - is standard input.`,
 		compileTime := time.Since(began)
 		// As with mira, a script's output is exactly what it writes.
 		config := session.Config{World: input.world(args), Limits: *bounds, EndLine: in.Language != core.Miranda || in.Expr != nil}
-		return runProgram(cmd.Context(), program, config, func(s *session.Session) {
+		return runProgram(cmd.Context(), program, config, profile, func(s *session.Session) {
 			if *stats {
 				printStats(s, compileTime, time.Since(began)-compileTime)
 			}
@@ -62,7 +63,7 @@ FILE - is standard input.`,
 
 // runProgram runs a program to its end, and lets after look at the session
 // before it is closed.
-func runProgram(ctx context.Context, program *session.Program, config session.Config, after func(*session.Session)) error {
+func runProgram(ctx context.Context, program *session.Program, config session.Config, profile *profileFlag, after func(*session.Session)) error {
 	if program.Spec.Watchable {
 		defer runtime.KeepAlive(relaxCollector(config.Limits))
 	}
@@ -70,10 +71,13 @@ func runProgram(ctx context.Context, program *session.Program, config session.Co
 	if err != nil {
 		return runError(program, err)
 	}
+	if err := profile.start(s); err != nil {
+		return cmp.Or(err, s.Close())
+	}
 	err = s.Run(ctx)
 	fmt.Fprint(os.Stderr, endLine(s.Report()))
 	after(s)
-	if err = cmp.Or(err, s.Close()); err != nil {
+	if err = cmp.Or(err, s.Close(), profile.finish()); err != nil {
 		return runError(program, err)
 	}
 	return exit(s.ExitStatus())

@@ -37,6 +37,7 @@ type Bundle struct {
 	Language core.Language `json:"language"`
 	File     *Text         `json:"file,omitempty"`
 	Expr     *Text         `json:"expr,omitempty"`
+	Prelude  bool          `json:"prelude,omitempty"`
 	Included []Text        `json:"included,omitempty"`
 
 	Machine  string            `json:"machine,omitempty"`
@@ -70,7 +71,7 @@ func (t *Text) file() *source.File {
 
 // Record reads a program, and returns it with a Bundle of all the files it took.
 func Record(in syntax.Input) (*core.Program, *Bundle, error) {
-	b := &Bundle{Version: Version, Language: in.Language, File: textOf(in.File), Expr: textOf(in.Expr)}
+	b := &Bundle{Version: Version, Language: in.Language, File: textOf(in.File), Expr: textOf(in.Expr), Prelude: in.Prelude}
 	open := in.Open
 	in.Open = func(path string) (*source.File, error) {
 		f, err := open(path)
@@ -85,7 +86,7 @@ func Record(in syntax.Input) (*core.Program, *Bundle, error) {
 
 // Input returns the program's text, which needs no file.
 func (b *Bundle) Input() syntax.Input {
-	return syntax.Input{Language: b.Language, File: b.File.file(), Expr: b.Expr.file(), Open: b.open}
+	return syntax.Input{Language: b.Language, File: b.File.file(), Expr: b.Expr.file(), Open: b.open, Prelude: b.Prelude}
 }
 
 // open finds the included file whose name ends most like path. The beginnings can

@@ -3,5 +3,5 @@ package engine
 import "github.com/unwind-lang/unwind/internal/engine/arm64"
 
 func hostProcessor() *processor {
-	return &processor{arm64.Registers, arm64.Assemble, requestByRequest(arm64.Enter), arm64.Disassemble}
+	return &processor{arm64.Registers, arm64.Assemble, arm64.Enter, arm64.Disassemble}
 }

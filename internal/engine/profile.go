@@ -76,11 +76,13 @@ func (p *profiler) sample(s *heap.State) {
 	cost, _ := p.lap()
 	p.fuel, p.bytes = p.fuel-steps, p.bytes-cost.Bytes
 	p.inCode.Add(cost)
-	switch lower.Request(s.Request) {
-	case lower.Yield:
+	request := lower.Request(s.Request)
+	// Where steps are slow, as with big integers, the fuel would run out too seldom.
+	if request == lower.Yield || p.inCode.Time > 5*sampleInGo {
 		p.charge(profile.Cost{Time: p.inCode.Time})
 		p.inCode.Time = 0
-	case lower.Collect:
+	}
+	if request == lower.Collect {
 		p.charge(profile.Cost{Bytes: p.inCode.Bytes})
 		p.inCode.Bytes = 0
 	}

@@ -50,15 +50,15 @@ func (a *assembler) applyOther(s aside) {
 	a.jump(s.after)
 }
 
-// host returns from Enter.
+// host goes back into Enter.
 func (a *assembler) host(request int64) {
 	a.constant(temp1, request)
 	a.access(store, temp1, state, heap.OffsetRequest)
 	a.access(store, hp, state, heap.OffsetHP)
 	a.access(store, sp, state, heap.OffsetSP)
 	a.access(store, fuel, state, heap.OffsetFuel)
-	a.access(load, link, state, heap.OffsetHostSP)
-	a.op2(ret, 0, link)
+	a.access(load, temp1, state, heap.OffsetHostSP)
+	a.op2(br, 0, temp1)
 }
 
 // ret leaves the return address on the stack, for the caller to pop with its frame.

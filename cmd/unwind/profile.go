@@ -1,0 +1,53 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/profile"
+	"github.com/unwind-lang/unwind/internal/session"
+)
+
+// profileFlag is --profile, and the profile that it asks for.
+type profileFlag struct {
+	path    string
+	file    *os.File
+	profile profile.Profile
+}
+
+func addProfileFlag(cmd *cobra.Command) *profileFlag {
+	f := &profileFlag{}
+	cmd.Flags().StringVar(&f.path, "profile", "",
+		"print time and allocation by definition on standard error, and write them to `FILE` for go tool pprof")
+	cmd.Flags().Lookup("profile").NoOptDefVal = "unwind.pprof"
+	return f
+}
+
+// start begins to profile s, if that was asked for. The file is made now, so that
+// a long run is not wasted on a wrong name.
+func (f *profileFlag) start(s *session.Session) (err error) {
+	if f.path == "" {
+		return nil
+	}
+	recorder, ok := s.Evaluator().(profile.Recorder)
+	if !ok {
+		return fmt.Errorf("--profile works on native and bytecode, and not on %s", s.Program().Spec.Name)
+	}
+	if f.file, err = os.Create(f.path); err != nil {
+		return fmt.Errorf("cannot write %s: %w", f.path, errors.Unwrap(err))
+	}
+	recorder.Record(&f.profile)
+	return nil
+}
+
+// finish reports the profile, however the run ended.
+func (f *profileFlag) finish() error {
+	if f.file == nil {
+		return nil
+	}
+	return cmp.Or(f.profile.WriteTable(os.Stderr), f.profile.WritePprof(f.file), f.file.Close())
+}

@@ -1,0 +1,92 @@
+package engine_test
+
+import (
+	"errors"
+	"fmt"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax"
+)
+
+// inSmallHeap runs a script in 2 MB, on both back ends, optimised and not. A list
+// of the script's n numbers would take twice that.
+func inSmallHeap(t *testing.T, script string, check func(t *testing.T, result machinetest.Result)) {
+	p, err := syntax.Read(syntax.Input{Language: core.Miranda, File: source.NewFile("leak.m", "n = 250000\n"+script)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, spec := range []machine.Spec{engine.Native, engine.Bytecode} {
+		for _, optimise := range []string{"true", "false"} {
+			t.Run(fmt.Sprintf("%s,optimise=%s", spec.Name, optimise), func(t *testing.T) {
+				settings := machine.Settings{Options: map[string]string{engine.OptionOptimise: optimise}}
+				check(t, machinetest.Try(t, spec, p, settings, session.Limits{Heap: 2 << 20}))
+			})
+		}
+	}
+}
+
+// stream is a list that the optimiser cannot fuse away, and whose items are
+// evaluated as it is walked.
+const stream = "from i = [], if i > n\n       = i : from (i + 1), otherwise\n"
+
+func TestClassicLeaks(t *testing.T) {
+	for name, c := range map[string]struct{ script, want string }{
+		"a top-level constant":          {"xs = from 1\nmain = show (# xs)", "250000"},
+		"a constant that is indexed":    {"xs = from 1\nmain = show (xs ! (n - 1))", "250000"},
+		"a constant used by a function": {"xs = from 1\nf k = k + sum xs\nmain = show (f 0) ++ show (# (from 2))", "31250125000249999"},
+		"a constant of a constant":      {"xs = from 1\nys = map (+ 1) xs\nmain = show (last ys)", "250001"},
+		"an argument":                   {"f xs k = # xs + k\nmain = show (f (from 1) 1)", "250001"},
+		"a thunk under evaluation":      {"f xs = [last xs]\nmain = show (f (from 1))", "[250000]"},
+		"a selector thunk": {
+			"halves [] = ([], [])\n" +
+				"halves (x : xs) = ([], xs), if x = n - 1\n" +
+				"                = (x : before, after), otherwise\n" +
+				"                  where (before, after) = halves xs\n" +
+				"main = show (# before) ++ show after where (before, after) = halves (from 1)",
+			"249998[250000]",
+		},
+		"one long line":             {"main = show (map (#) (lines (map (const 'x') (from 1) ++ \"\\nend\")))", "[250000,3]"},
+		"thunks that end in thunks": {"go k = k, if k = 0\n     = hd [go (k - 1)], otherwise\nmain = show (go n)", "0"},
+		"a filter that rejects all": {"main = show (filter (< 0) (from 1))", "[]"},
+		"a strict left fold":        {"main = show (foldl (+) 0 (from 1))", "31250125000"},
+		"a cyclic stream":           {"s = 1 : map next s\nnext x = x mod 7 + 1\nmain = show (sum (take n s))", "999995"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			inSmallHeap(t, stream+c.script+"\n", func(t *testing.T, result machinetest.Result) {
+				if result.Err != nil || result.Output != c.want {
+					t.Errorf("got %q, %v; want %q", result.Output, result.Err, c.want)
+				}
+			})
+		})
+	}
+}
+
+func TestPrintedOutputIsNotKept(t *testing.T) {
+	inSmallHeap(t, stream+"main = map (const 'x') (from 1)\n", func(t *testing.T, result machinetest.Result) {
+		if result.Err != nil || len(result.Output) != 250000 {
+			t.Errorf("%d characters, %v", len(result.Output), result.Err)
+		}
+	})
+}
+
+// This shows that the heap is small enough for the tests above to mean something.
+func TestWhatIsKeptReachesTheLimit(t *testing.T) {
+	for name, script := range map[string]string{
+		"a list used twice": "xs = from 1\nmain = show (# xs + sum xs)\n",
+		"endless recursion": "f k = 1 + f (k + 1)\nmain = show (f n)\n",
+	} {
+		t.Run(name, func(t *testing.T) {
+			inSmallHeap(t, stream+script, func(t *testing.T, result machinetest.Result) {
+				if limit, ok := errors.AsType[*core.LimitError](result.Err); !ok || limit.Limit != core.MemoryLimit {
+					t.Errorf("got %q, %v", result.Output, result.Err)
+				}
+			})
+		})
+	}
+}

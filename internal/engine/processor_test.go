@@ -1,0 +1,58 @@
+//go:build amd64 || arm64
+
+package engine
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax"
+)
+
+func mirandaScript(t *testing.T, text string) *core.Program {
+	t.Helper()
+	p, err := syntax.Read(syntax.Input{Language: core.Miranda, File: source.NewFile("test.m", text)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+func TestNativeCodeIsUsed(t *testing.T) {
+	p := mirandaScript(t, "f x = x + f x\nmain = show (f 1)\n")
+	c := compile(p, machine.Settings{Strategy: core.ByNeed}, hostProcessor())
+	if c.region == nil {
+		t.Fatal("the program was compiled to bytecode")
+	}
+	defer func() { _ = c.Close() }()
+	for _, section := range c.Listing().Sections {
+		for _, line := range section.Lines {
+			if strings.HasPrefix(line.Text, "db ") || strings.HasPrefix(line.Text, ".inst") {
+				t.Errorf("%s holds %s, which is no instruction", section.Title, line.Text)
+			}
+		}
+	}
+}
+
+// A function this large has branches, slots and fields beyond the short forms of
+// their instructions.
+func TestLargeFunction(t *testing.T) {
+	const n = 700
+	var script strings.Builder
+	fmt.Fprintf(&script, "main = show (f 3, f (2 ^ 62 - %d) - %[1]d * 2 ^ 62)\ng x = x, if x ~= 0\n    = g 1, otherwise\nf x = ", n)
+	for i := range n {
+		fmt.Fprintf(&script, "(g (x + %d) + ", 2*i)
+	}
+	script.WriteString("0" + strings.Repeat(")", n) + "\n")
+	want := fmt.Sprintf("(%d,%d)", 3*n+n*(n-1), -n)
+	for _, spec := range []machine.Spec{Native, Bytecode} {
+		if got, _ := machinetest.Run(t, spec, mirandaScript(t, script.String()), machine.Settings{}); got != want {
+			t.Errorf("%s: got %s, want %s", spec.Name, got, want)
+		}
+	}
+}
