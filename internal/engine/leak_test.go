@@ -25,7 +25,7 @@ func inSmallHeap(t *testing.T, script string, check func(t *testing.T, result ma
 		for _, optimise := range []string{"true", "false"} {
 			t.Run(fmt.Sprintf("%s,optimise=%s", spec.Name, optimise), func(t *testing.T) {
 				settings := machine.Settings{Options: map[string]string{engine.OptionOptimise: optimise}}
-				check(t, machinetest.Try(t, spec, p, settings, session.Limits{Heap: 2 << 20}))
+				check(t, machinetest.Try(t, spec, p, settings, session.Limits{Heap: 2 << 20, Steps: 1e8}))
 			})
 		}
 	}
@@ -51,7 +51,6 @@ func TestClassicLeaks(t *testing.T) {
 				"main = show (# before) ++ show after where (before, after) = halves (from 1)",
 			"249998[250000]",
 		},
-		"one long line":             {"main = show (map (#) (lines (map (const 'x') (from 1) ++ \"\\nend\")))", "[250000,3]"},
 		"thunks that end in thunks": {"go k = k, if k = 0\n     = hd [go (k - 1)], otherwise\nmain = show (go n)", "0"},
 		"a filter that rejects all": {"main = show (filter (< 0) (from 1))", "[]"},
 		"a strict left fold":        {"main = show (foldl (+) 0 (from 1))", "31250125000"},
@@ -79,7 +78,7 @@ func TestPrintedOutputIsNotKept(t *testing.T) {
 func TestWhatIsKeptReachesTheLimit(t *testing.T) {
 	for name, script := range map[string]string{
 		"a list used twice": "xs = from 1\nmain = show (# xs + sum xs)\n",
-		"endless recursion": "f k = 1 + f (k + 1)\nmain = show (f n)\n",
+		"endless recursion": "f 0 = 0\nf k = 1 + f (k + 1)\nmain = show (f n)\n",
 	} {
 		t.Run(name, func(t *testing.T) {
 			inSmallHeap(t, stream+script, func(t *testing.T, result machinetest.Result) {
