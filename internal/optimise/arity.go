@@ -21,6 +21,9 @@ type reach struct {
 	evaluates bool
 }
 
+// largestDuplicated is the largest function to have a raised version beside it.
+const largestDuplicated = 1500
+
 // unbounded is the reach of code that puts no bound on it.
 const unbounded = math.MaxInt32
 
@@ -86,7 +89,7 @@ func (p *program) raiseGlobals(vars []*variable) []*variable {
 		case !found.useful():
 		case !found.evaluates:
 			changed = raise(v, found.args)
-		case v.summarise().size <= largestCopied*4:
+		case v.def.size(largestDuplicated) <= largestDuplicated:
 			full := defined(v.origin, clone(v.def))
 			full.traits = v.traits
 			changed = raise(full, found.args)

@@ -69,8 +69,13 @@ func (s *simplifier) give(at source.Span, results []*variable, k *cont) *node {
 
 // residual emits n, which cannot be simplified, and passes its results to k.
 func (s *simplifier) residual(n *node, k *cont) *node {
-	if k == nil || n.neverReturns() {
+	switch {
+	case k == nil || n.head == nil && n.neverReturns():
 		return n
+	case n.neverReturns():
+		// As a tail call, endless recursion would no longer run out of memory.
+		s.emit(stmt{eval, unknowns(n.head.resultCount()), n})
+		return unreachable(n.at)
 	}
 	var results []*variable
 	switch k.kind {
@@ -94,6 +99,10 @@ func (s *simplifier) residual(n *node, k *cont) *node {
 		first, last := n.operandKinds()
 		v.kinds &= resultKinds(n, first, last)
 		s.computed = append(s.computed, st)
+	case opCall:
+		if s.pure && len(results) == 1 && v.kinds.within(numberKinds) {
+			s.computed = append(s.computed, st)
+		}
 	}
 	if k.kind == bindTo {
 		return s.run(k.rest.stmts, k.rest.tail, k.next)

@@ -17,6 +17,7 @@ type reader struct {
 	out     []stmt
 	byValue bool
 	typed   bool
+	effects bool // some primitive has one
 }
 
 // fromCore translates p, making call by value explicit.
@@ -30,7 +31,7 @@ func fromCore(p *core.Program, strategy core.Strategy) *program {
 		r.vars[d.Var].define(r.suspend(d.Value))
 	}
 	prog.main = defined(&core.Var{Span: p.Main.Pos(), Name: "main"}, nest(p.Main.Pos(), r.block(p.Main)))
-	prog.main.global = true
+	prog.main.global, prog.pure = true, !r.effects
 	return prog
 }
 
@@ -164,19 +165,43 @@ func (r *reader) tail(e core.Expr) *node {
 	case *core.Case:
 		return r.alternatives(e)
 	case *core.Prim:
-		if e.Op == core.Not {
-			return r.conditional(&core.If{Span: e.Span, Cond: e.Args[0], Then: core.IntLit(e.Span, 0), Else: core.IntLit(e.Span, 1)})
-		}
-		return &node{op: opPrim, at: e.Span, prim: e.Op, args: r.operands(e.Args, true)}
+		return r.primitive(e)
 	case *core.Abort:
 		return abort(e.Span, e.Message)
 	}
 	return enter(e.Pos(), r.lazy(e, nil))
 }
 
+func (r *reader) primitive(e *core.Prim) *node {
+	if e.Op == core.Not {
+		return r.conditional(&core.If{Span: e.Span, Cond: e.Args[0], Then: core.IntLit(e.Span, 0), Else: core.IntLit(e.Span, 1)})
+	}
+	r.effects = r.effects || e.Op.Effect
+	n := &node{op: opPrim, at: e.Span, prim: e.Op, args: r.operands(e.Args, true)}
+	if e.Op.Apply != nil && e.Op != core.Order && e.Op != core.FieldCount {
+		for i, arg := range e.Args {
+			r.noteNumber(arg, n.args[i])
+		}
+	}
+	return n
+}
+
+// noteNumber records that e, whose value is v, is used as a number.
+func (r *reader) noteNumber(e core.Expr, v *variable) {
+	if !r.typed {
+		return
+	}
+	v.kinds &^= otherKind
+	if ref, ok := e.(*core.Ref); ok {
+		r.variable(ref.Var).kinds &^= otherKind
+	}
+}
+
 func abort(at source.Span, message string) *node {
 	return &node{op: opAbort, at: at, value: new(core.StringValue(message))}
 }
+
+func unreachable(at source.Span) *node { return abort(at, "unreachable") }
 
 func (r *reader) let(e *core.Let) {
 	if len(e.Binds) <= wide() {
@@ -235,6 +260,7 @@ func (r *reader) forceIfByValue(at source.Span, vars []*variable) {
 
 func (r *reader) conditional(e *core.If) *node {
 	cond := r.strict(e.Cond, nil)
+	r.noteNumber(e.Cond, cond)
 	then := r.block(e.Then)
 	return ifElse(e.Span, cond, then, r.block(e.Else))
 }

@@ -17,9 +17,6 @@ import (
 // the code for xs. This is foldr/build fusion with both sides found by
 // inspection, after Launchbury and Sheard's "Warm fusion".
 
-// largestFusion is the most code that one fusion may make.
-const largestFusion = 900
-
 // A fuser looks for fusions in one definition, innermost first.
 type fuser struct {
 	*program
@@ -69,7 +66,7 @@ func (f *fuser) site(n *node, before []stmt) bool {
 		return f.node(n)
 	}
 	consumer := n.head
-	if !consumer.selfRecursive || !f.copyable(consumer) || len(n.args) > consumer.arity() {
+	if f.growth <= 0 || !consumer.selfRecursive || !f.copyable(consumer) || len(n.args) > consumer.arity() {
 		return false
 	}
 	const nearest = 32
@@ -89,8 +86,7 @@ func (f *fuser) site(n *node, before []stmt) bool {
 		}
 		u := fusion{fuser: f, consumer: consumer, index: index, site: n}
 		fused := u.consume(slices.Delete(slices.Clone(n.args), index, index+1), clone(nest(n.at, spine)).body, newProducer(nil), false)
-		if u.cost <= min(largestFusion, f.growth) && u.conses > 0 && (u.loops || !u.residue) && !u.early {
-			f.growth -= u.cost
+		if f.growth -= u.cost; u.cost <= f.largestFusion && u.conses > 0 && (u.loops || !u.residue) && !u.early {
 			*n = *nest(n.at, fused)
 			return true
 		}
@@ -171,7 +167,7 @@ func newProducer(outer *producer) *producer {
 // consume returns code that runs the consumer on the list that b gives. If
 // demanded is set, the consumer is known to need that list.
 func (u *fusion) consume(state []*variable, b *block, p *producer, demanded bool) *block {
-	if u.cost > largestFusion {
+	if u.cost > u.largestFusion {
 		return b
 	}
 	if !demanded && (!allocatesOnly(b.stmts) || b.tail.op == opSwitch || b.tail.op == opBlock) {
@@ -223,7 +219,7 @@ func (u *fusion) arguments(state []*variable, list *variable) []*variable {
 func (u *fusion) whenDemanded(state []*variable, b *block) *block {
 	body, scrutiny, position := u.instance(state, nullary(u.site.at, core.Nil))
 	scrutiny.stmts, scrutiny.tail = scrutiny.stmts[:position], enter(u.site.at, u.consumer)
-	u.cost += nest(u.site.at, body).size(largestFusion)
+	u.cost += nest(u.site.at, body).size(u.largestFusion)
 	scrutiny.tail = nest(u.site.at, b)
 	return body
 }
@@ -239,10 +235,10 @@ func (u *fusion) variable(state []*variable, list *variable, p *producer, demand
 		body, scrutiny, _ := u.instance(state, list)
 		for i, a := range scrutiny.tail.alts {
 			if a.con == core.Cons {
-				scrutiny.tail.alts[i].body = just(abort(at, "unreachable"))
+				scrutiny.tail.alts[i].body = just(unreachable(at))
 			}
 		}
-		u.cost += nest(at, body).size(largestFusion)
+		u.cost += nest(at, body).size(u.largestFusion)
 		return nest(at, body)
 	case p.owned[list] && list.is(opCon) && list.def.con == core.Cons:
 		return u.cons(state, list.def.args[0], list.def.args[1], p)
@@ -353,7 +349,7 @@ func (u *fusion) callFused(f *fusedFunction, state []*variable, n *node) *node {
 // builds reports whether g is small enough to copy and may build a list or pass
 // the job to a known function.
 func (g *variable) builds() (found bool) {
-	if g.summarise().size > largestCopied {
+	if g.summarise().size > largestSummarised {
 		return false
 	}
 	g.def.body.tails(func(n *node) {

@@ -7,16 +7,9 @@ import (
 
 // Sizes, in the units of node.cost.
 const (
-	tinyJoin      = 6   // a join point that is no larger than a jump or two
-	smallFunction = 20  // worth inlining anywhere
-	largestCopied = 400 // the most that is ever inlined or specialised
-
-	// What a call earns towards inlining.
-	knownValueBonus    = 20
-	knownFunctionBonus = 100
-	thunkBonus         = 15
-	knownResultBonus   = 25
-	onlyCallBonus      = 80
+	tinyJoin          = 6 // no larger than a jump or two
+	smallBranch       = 10
+	largestSummarised = 400
 )
 
 // A paramSet has a bit for each of the first parameters of a function.
@@ -48,10 +41,10 @@ func (f *variable) summarise() *summary {
 	if f.summary != nil {
 		return f.summary
 	}
-	sum := &summary{size: f.def.size(largestCopied) - f.def.cost()}
+	sum := &summary{size: f.def.size(largestSummarised) - f.def.cost()}
 	f.summary = sum
-	if sum.size+f.def.cost() > largestCopied {
-		sum.size = largestCopied + 1
+	if sum.size+f.def.cost() > largestSummarised {
+		sum.size = largestSummarised + 1
 		return sum
 	}
 	param := func(v *variable) paramSet {
@@ -144,6 +137,9 @@ func (s *simplifier) call(n *node, k *cont) *node {
 			return s.node(copied, k)
 		}
 	}
+	if earlier := s.alreadyComputed(n); earlier != nil {
+		return s.node(earlier, k)
+	}
 	return s.residual(n, k)
 }
 
@@ -169,12 +165,12 @@ func (s *simplifier) decidesBranch(j *variable, args []*variable) bool {
 		return false
 	case args[i].value() == nil:
 		// A comparison is cheaper to branch on than to turn into a truth value.
-		return j.def.body.tail.boolean && j.summarise().size <= smallFunction
+		return j.def.body.tail.boolean && j.summarise().size <= 2*smallBranch
 	}
 	probe := *j.def.body.tail
 	probe.head = args[i]
 	taken := probe.knownBranch()
-	return taken != nil && nest(probe.at, taken.body).size(smallFunction) <= smallFunction/2
+	return taken != nil && nest(probe.at, taken.body).size(smallBranch) <= smallBranch
 }
 
 // partial turns a partial application into a function of the missing arguments.
@@ -205,25 +201,25 @@ func (s *simplifier) worthInlining(f *variable, args []*variable, k *cont) bool 
 		return false
 	}
 	sum := f.summarise()
-	worth := smallFunction
+	worth := s.smallFunction
 	for i, arg := range args {
 		switch {
 		case arg.is(opLam) && sum.called.has(i):
-			worth += knownFunctionBonus
+			worth += s.knownFunction
 		case !sum.inspected.has(i):
 		case arg.value() != nil:
-			worth += knownValueBonus
+			worth += s.knownValue
 		case arg.is(opBlock) && arg.local():
-			worth += thunkBonus
+			worth += s.thunkAvoided
 		}
 	}
 	if k != nil && sum.constructs && k.inspects() {
-		worth += knownResultBonus
+		worth += s.knownResult
 	}
 	if f.global && f.uses == 1 {
-		worth += onlyCallBonus
+		worth += s.onlyCall
 	}
-	return sum.size <= min(worth, largestCopied) && s.afford(sum.size)
+	return sum.size <= min(worth, s.largestCopied) && s.afford(sum.size)
 }
 
 // inspects reports whether k starts by calling the result or switching on it.
@@ -252,7 +248,7 @@ func (s *simplifier) specialise(n *node) *node {
 			fixed |= 1 << i
 		}
 	}
-	if fixed == 0 || bits.OnesCount64(uint64(fixed)) == f.arity() || !s.afford(sum.size) {
+	if fixed == 0 || bits.OnesCount64(uint64(fixed)) == f.arity() || sum.size > s.largestCopied || !s.afford(sum.size) {
 		return nil
 	}
 	special := newVariable(f.origin, otherKind)

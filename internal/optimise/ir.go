@@ -331,6 +331,19 @@ func (n *node) operands(visit func(*variable)) {
 	}
 }
 
+// binders calls visit on the variables that n and its own blocks bind.
+func (n *node) binders(visit func([]*variable)) {
+	visit(n.params)
+	for _, a := range n.alts {
+		visit(a.fields)
+	}
+	n.blocks(func(b *block) {
+		for _, s := range b.stmts {
+			visit(s.vars)
+		}
+	})
+}
+
 // followAliases brings the operands of n up to date.
 func (n *node) followAliases() {
 	if n.head != nil {

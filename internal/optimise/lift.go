@@ -134,13 +134,9 @@ func (s *freeScan) node(n *node, captured bool) {
 		s.most = min(s.most, mostCaptured)
 	}
 	n.operands(s.use)
-	s.bind(n.params)
-	for _, a := range n.alts {
-		s.bind(a.fields)
-	}
+	n.binders(s.bind)
 	n.blocks(func(b *block) {
 		for _, st := range b.stmts {
-			s.bind(st.vars)
 			if st.kind == eval {
 				s.node(st.value, captured)
 				continue

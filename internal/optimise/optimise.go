@@ -24,16 +24,19 @@ func Program(p *core.Program, strategy core.Strategy) *core.Program {
 	flat := transform.Expand(transform.Flatten(p.Reachable()),
 		core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
 	prog := fromCore(flat, strategy)
-	prog.allowGrowth()
+	prog.chooseEffort()
 
+	prog.eachGroup(prog.hoistNumbers)
 	prog.raised = map[*variable]*variable{}
 	prog.eachGroup(prog.specialiseGroup)
 	prog.raised = nil
 	prog.eachGroup(prog.makeStrict)
-	prog.inferKinds()
-	prog.eachGroup(prog.simplifyGroup)
-	// A second time finds the strict fields of the tuples that have been unboxed.
-	prog.eachGroup(prog.makeStrict)
+	if prog.secondRound {
+		// Speculation and unboxing uncover more that is strict.
+		prog.inferKinds()
+		prog.eachGroup(prog.simplifyGroup)
+		prog.eachGroup(prog.makeStrict)
+	}
 	prog.liftLambdas()
 	prog.inferKinds()
 	return prog.toCore()
@@ -44,7 +47,9 @@ type program struct {
 	source *core.Program
 	main   *variable
 	// typed programs never give an operation a value of the wrong type.
-	typed  bool
+	typed bool
+	pure  bool // no primitive has an effect
+	effort
 	growth int // how much more code copying may add
 	// raised has versions of some globals with more parameters; see arity.go.
 	raised map[*variable]*variable
@@ -61,13 +66,6 @@ type program struct {
 func (p *program) tick() int32 {
 	p.clock++
 	return p.clock
-}
-
-// allowGrowth bounds the size of the result by a multiple of the source.
-func (p *program) allowGrowth() {
-	const base, factor = 50_000, 6
-	p.growth = base
-	p.source.Walk(func(core.Expr) { p.growth += factor })
 }
 
 func (p *program) eachGroup(pass func(group)) {

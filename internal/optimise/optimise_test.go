@@ -86,6 +86,27 @@ func TestFailuresKeepTheirPlace(t *testing.T) {
 	}
 }
 
+func TestEndlessRecursionIsNotALoop(t *testing.T) {
+	for _, text := range []string{"f n = 1 + f (n + 1)\nmain = f 1", "f n = 1 + f 0\nmain = f 1"} {
+		result := run(t, optimised(t, text, read(t, "endless.m", text+"\n"), core.ByNeed))
+		if _, limited := errors.AsType[*core.LimitError](result.Err); !limited || result.Stats.MaxStack < 1000 {
+			t.Errorf("%s: ended with %v, %d deep", text, result.Err, result.Stats.MaxStack)
+		}
+	}
+}
+
+func TestNumbersAreComputedOnce(t *testing.T) {
+	for _, text := range []string{
+		"above xs = #[x | x <- xs; x * #xs > sum xs]\nmain = above [1 .. 30 * three]",
+		"f 0 = 1\nf n = f (n - 1) + f (n - 1)\nmain = f (4 * three)",
+	} {
+		before, after := agree(t, text, read(t, "repeats.m", unknown+text+"\n"), core.ByNeed)
+		if after.Steps*10 > before.Steps {
+			t.Errorf("%s: %d steps became %d", text, before.Steps, after.Steps)
+		}
+	}
+}
+
 // count returns how many expressions of an optimised script pass a test.
 func count(t *testing.T, text string, test func(core.Expr) bool) (n int) {
 	t.Helper()

@@ -12,7 +12,7 @@ func (s *simplifier) primitive(n *node, k *cont) *node {
 	if simpler == nil && s.typed {
 		simpler = s.equality(n)
 	}
-	if simpler == nil {
+	if simpler == nil && n.givesPureNumber() {
 		simpler = s.alreadyComputed(n)
 	}
 	if simpler == nil {
@@ -43,7 +43,7 @@ func rewritePrimitive(n *node) *node {
 // fold runs n now, if its operands are known and it is quick and succeeds.
 func fold(n *node) (core.Value, bool) {
 	const longest = 256 // bits of an operand, and the greatest exponent
-	if n.prim.Apply == nil || n.prim.Effect || !resultKinds(n, valueKinds, valueKinds).within(numberKinds) {
+	if n.prim.Apply == nil || !n.givesPureNumber() {
 		return core.Value{}, false
 	}
 	var buffer [2]core.Value
@@ -107,14 +107,16 @@ func (s *simplifier) equality(n *node) *node {
 	return test
 }
 
-// alreadyComputed looks for n among the last few primitives.
+func (n *node) givesPureNumber() bool {
+	return !n.prim.Effect && resultKinds(n, valueKinds, valueKinds).within(numberKinds)
+}
+
+// alreadyComputed looks for n among the last few numbers that were computed.
+// Data is never shared like this, as that could keep it alive.
 func (s *simplifier) alreadyComputed(n *node) *node {
 	const recent = 12
-	if n.prim.Effect || !resultKinds(n, valueKinds, valueKinds).within(numberKinds) {
-		return nil
-	}
 	for _, earlier := range s.computed[max(len(s.computed)-recent, 0):] {
-		if earlier.value.prim == n.prim && slices.EqualFunc(earlier.value.args, n.args, sameOperand) {
+		if earlier.value.prim == n.prim && earlier.value.head == n.head && slices.EqualFunc(earlier.value.args, n.args, sameOperand) {
 			return enter(n.at, earlier.vars[0])
 		}
 	}

@@ -16,7 +16,7 @@ type simplifier struct {
 	*program
 	out        []stmt
 	trail      []fact
-	computed   []stmt // primitives whose results can be used again
+	computed   []stmt // evaluations whose results can be used again
 	cold       bool   // the code leads to a failure, so its speed does not matter
 	spareConts []*cont
 	conts      int // how many of them are in use

@@ -97,7 +97,7 @@ func (f *variable) worthSplitting(recursive bool) bool {
 	case recursive || f.join || f.worker:
 		return true
 	}
-	return (f.global || f.direct()) && f.summarise().size > smallFunction
+	return (f.global || f.direct()) && f.summarise().size > thrifty.smallFunction
 }
 
 // unboxedParams are the strict parameters that f only takes apart.

@@ -1,0 +1,132 @@
+package optimise
+
+// Hoisting is full laziness for numbers only. A number that takes a call to
+// compute, and does not depend on the function round it, becomes a thunk outside
+// that function, so that all its calls share one evaluation. Sharing data in
+// this way could leak space, but a number holds on to nothing.
+
+type hoister struct {
+	*program
+	// waiting has an entry for each function that encloses this place, outermost
+	// first: the thunks to be bound just before it. The slot of a local variable
+	// is how many functions enclose its binding.
+	waiting [][]stmt
+}
+
+// hoistNumbers works on code as it was read, where each operand is still one
+// statement.
+func (p *program) hoistNumbers(g group) {
+	if !p.pure {
+		return
+	}
+	h := hoister{program: p}
+	for _, v := range g.vars {
+		v.busy = true
+	}
+	for _, v := range g.vars {
+		for _, s := range h.def(v) {
+			s.vars[0].global = true
+		}
+	}
+	for _, v := range g.vars {
+		v.busy, v.analysed = false, false
+	}
+}
+
+func place(vars []*variable, level int) {
+	for _, v := range vars {
+		v.slot = int32(level)
+	}
+}
+
+// def returns the thunks that are to be bound before v.
+func (h *hoister) def(v *variable) []stmt {
+	if !v.is(opLam) || v.join {
+		h.node(v.def)
+		return nil
+	}
+	level := len(h.waiting)
+	h.waiting = append(h.waiting, nil)
+	h.node(v.def)
+	hoisted := h.waiting[level]
+	h.waiting = h.waiting[:level]
+	return hoisted
+}
+
+func (h *hoister) node(n *node) {
+	place(n.params, len(h.waiting))
+	for _, a := range n.alts {
+		place(a.fields, len(h.waiting))
+	}
+	n.blocks(h.block)
+}
+
+func (h *hoister) block(b *block) {
+	level := len(h.waiting)
+	out := make([]stmt, 0, len(b.stmts))
+	for _, s := range b.stmts {
+		place(s.vars, level)
+		switch v := s.vars[0]; {
+		case s.kind == eval && h.invariantLevel(v, s.value) < level:
+			thunk := defined(v.origin, nest(s.value.at, just(s.value)))
+			h.hoist(thunk, h.invariantLevel(v, s.value))
+			s.value = enter(s.value.at, thunk)
+		case s.kind == eval:
+			h.node(s.value)
+		case s.kind == let && v.is(opBlock) && h.invariantLevel(v, v.def) < level:
+			h.hoist(v, h.invariantLevel(v, v.def))
+			continue
+		default:
+			// What uses a recursive group cannot be bound before it.
+			place(s.vars, level+1)
+			for _, v := range s.vars {
+				out = append(out, h.def(v)...)
+			}
+			place(s.vars, level)
+		}
+		out = append(out, s)
+	}
+	b.stmts = out
+	h.node(b.tail)
+}
+
+func (h *hoister) hoist(thunk *variable, level int) {
+	thunk.slot, h.waiting[level] = int32(level), append(h.waiting[level], letStmt(thunk))
+}
+
+// invariantLevel returns how many functions must enclose n, which computes v.
+func (h *hoister) invariantLevel(v *variable, n *node) int {
+	const largest = 100
+	here := len(h.waiting)
+	if here == 0 || !v.kinds.within(numberKinds) || v.pinned {
+		return here
+	}
+	inside, level, size, calls := h.tick(), 0, 0, false
+	bind := func(vars []*variable) {
+		for _, v := range vars {
+			v.stamp = inside
+		}
+	}
+	n.walk(func(n *node) bool {
+		if size += n.cost(); size > largest || level >= here {
+			level = here
+			return false
+		}
+		calls = calls || n.op == opCall
+		n.operands(func(v *variable) {
+			switch {
+			case v.stamp == inside:
+			case v.busy || v.join:
+				level = here // endless recursion would become a black hole
+			case v.local():
+				level = max(level, int(v.slot))
+			}
+		})
+		n.binders(bind)
+		return true
+	})
+	if !calls {
+		return here
+	}
+	return min(level, here)
+}
