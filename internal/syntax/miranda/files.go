@@ -1,7 +1,6 @@
 package miranda
 
 import (
-	"cmp"
 	"errors"
 	"io/fs"
 	"os"
@@ -21,7 +20,7 @@ func (l *loader) open(at scan.Token, text, directive string) (*source.File, *sou
 	hint := "a name in quotes is looked for from the folder of the script that has it"
 	switch {
 	case text[0] == '<':
-		path, shown = filepath.Join(cmp.Or(os.Getenv("MIRALIB"), "/usr/lib/miralib"), path), text+">"
+		path, shown = filepath.Join(miralib(), path), text+">"
 		hint = "a name in angle brackets is looked for in the folder that MIRALIB names"
 	case path[0] == '~':
 		path = expandHome(path)
@@ -50,6 +49,19 @@ func (l *loader) open(at scan.Token, text, directive string) (*source.File, *sou
 	}
 	l.files[path] = file
 	return file, nil
+}
+
+// miralib returns the folder of mira's library, looking where mira does.
+func miralib() string {
+	if folder := os.Getenv("MIRALIB"); folder != "" {
+		return folder
+	}
+	for _, folder := range []string{"/usr/lib/miralib", "/usr/local/lib/miralib"} {
+		if _, err := os.Stat(folder); err == nil {
+			return folder
+		}
+	}
+	return "miralib"
 }
 
 // sameFile reports whether a and b are one file under two names, whose types

@@ -97,7 +97,11 @@ func (l *loader) include(path scan.Token, defIsName bool) (*resolve.Module, *sou
 		return nil, source.Errorf(path.Span, "cannot include %s: the limit on modules is %d, nested %d deep, of %d MB in all",
 			file.Name, maxModules, maxIncludeDepth, source.MaxSize>>20).WithHint("join some of them into one")
 	}
+	before := len(l.diagnostics)
 	module := l.module(file, l.library, defIsName)
+	if l.diagnostics[before:].Err() != nil {
+		l.diagnostics = slices.Insert(l.diagnostics, before, source.Errorf(path.Span, "cannot include %s, because of the errors that follow", file.Name))
+	}
 	if !slices.ContainsFunc(module.Own, func(e resolve.Entry) bool { return e.Symbol.Free }) {
 		l.loaded[file] = module
 	}

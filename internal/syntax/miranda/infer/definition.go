@@ -9,6 +9,7 @@ package infer
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/syntax/miranda/ast"
@@ -125,7 +126,7 @@ func (c *checker) declared(d *ast.Definition) {
 	if alone.equations(d, t); len(alone.errors) == 0 {
 		first := c.errors[0]
 		c.errors = nil
-		c.wrongDeclaration(s, t).Hint += "\nthey part at " + first.Error()
+		c.wrongDeclaration(s, t, ast.Place(first.Span, s.Declared)+", "+strings.TrimPrefix(first.Message, typeError)+"\n")
 	}
 }
 
@@ -164,7 +165,7 @@ func (c *checker) group(group []*ast.Definition, topLevel bool) {
 			case !s.Declared.Known():
 				s.Scheme = scheme
 			case c.Unify(c.Instantiate(scheme), types.Skolemise(s.Scheme)) != types.Unified:
-				c.wrongDeclaration(s, scheme.Type)
+				c.wrongDeclaration(s, scheme.Type, "")
 			default: // the declaration may be what fixes the type of a show
 				c.Unify(inferred[s], c.Instantiate(s.Scheme))
 			}

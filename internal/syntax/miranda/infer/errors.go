@@ -41,13 +41,15 @@ const (
 	byInfixUse
 )
 
+const typeError = "type error: "
+
 // mostFaults bounds the errors reported in one group of definitions.
 const mostFaults = 20
 
 func (c *checker) printer() *types.Printer { return &types.Printer{Taken: c.rigid, Limit: 300} }
 
 func (c *checker) errorf(at source.Span, format string, args ...any) *source.Diagnostic {
-	err := source.Errorf(at, "type error: "+format, args...)
+	err := source.Errorf(at, typeError+format, args...)
 	if len(c.errors) < mostFaults {
 		c.errors = append(c.errors, fault{err, c.top})
 	} else if c.top.Fault == nil {
@@ -178,7 +180,7 @@ func (c *checker) tooManyArguments(e *ast.Apply, i int, t *types.Type) {
 	err := c.errorf(e.Args[i].Pos(), "%s has type %s, so it cannot be applied to %s", text, c.printer().Sprint(t), quote(e.Args[i], "this"))
 	err.Hint = "is an operator, a comma or a pair of brackets missing?"
 	if name, ok := e.Fun.(*ast.Ident); ok && name.Symbol != nil && i > 0 {
-		err.WithHint("%s :: %s\n%s", name.Name, c.printer().SprintScheme(name.Symbol.Scheme), err.Hint)
+		err.Hint = fmt.Sprintf("%s :: %s\n%s", name.Name, c.printer().SprintScheme(name.Symbol.Scheme), err.Hint)
 	}
 }
 
@@ -188,8 +190,9 @@ func (c *checker) tooManyParameters(d *ast.Definition, e *ast.Equation, i int, w
 	}
 }
 
-func (c *checker) wrongDeclaration(s *ast.Symbol, inferred *types.Type) *source.Diagnostic {
+// wrongDeclaration blames the declaration of s. Detail may be empty.
+func (c *checker) wrongDeclaration(s *ast.Symbol, inferred *types.Type, detail string) {
 	p := types.Printer{Limit: c.printer().Limit}
-	return c.errorf(s.Declared, "%s is declared as %s, but its definition has type %s", s.Name, p.SprintScheme(s.Scheme), p.Sprint(inferred)).
-		WithHint("change the declaration, or the definition %s", ast.Place(s.Span, s.Declared))
+	err := c.errorf(s.Declared, "%s is declared as %s, but its definition has type %s", s.Name, p.SprintScheme(s.Scheme), p.Sprint(inferred))
+	err.Hint = detail + "change the declaration, or the definition " + ast.Place(s.Span, s.Declared)
 }

@@ -54,7 +54,7 @@ func (c *checker) settle() {
 		case d.Name.Symbol.Declared.Known():
 			err.Hint = "it needs one fixed type: make the types round it definite, or take a function for the purpose as a parameter"
 		default:
-			err.WithHint("it needs one fixed type: declare one with  %s :: ...", d.Name.Name)
+			err.Hint = "it needs one fixed type: declare one with  " + d.Name.Name + " :: ..."
 		}
 	}
 }

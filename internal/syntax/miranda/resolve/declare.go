@@ -51,8 +51,8 @@ func (r *resolver) declare(name *ast.Ident) *ast.Symbol {
 	case other != nil:
 		r.clash(name.Symbol, other)
 	case r.library.Reserves(name.Name):
-		r.errorf(name.Span, "name clash: %s is already defined in the standard environment", name.Name).
-			WithHint("choose another name, such as %s'", name.Name)
+		r.report(source.Errorf(name.Span, "name clash: %s is already defined in the standard environment", name.Name).
+			WithHint("choose another name, such as %s'", name.Name))
 		fallthrough // its uses mean the script's own
 	default:
 		r.scope[name.Name] = name.Symbol
@@ -66,12 +66,13 @@ func (r *resolver) clash(later, earlier *ast.Symbol) {
 	if later.File == earlier.File && later.Start < earlier.Start {
 		later, earlier = earlier, later
 	}
-	err := r.errorf(later.Span, "name clash: %s is already defined %s", later.Name, ast.Place(earlier.Span, later.Span)).
+	err := source.Errorf(later.Span, "name clash: %s is already defined %s", later.Name, ast.Place(earlier.Span, later.Span)).
 		WithHint("rename one of them")
 	if d := earlier.Definition; d != nil && d.Name != nil && len(d.Equations[0].Params) > 0 {
 		err.Hint = "the equations of a function must be consecutive"
 		d.Fault = err
 	}
+	r.report(err)
 }
 
 // declareDefinition calls declare on each name that d defines.
@@ -95,7 +96,7 @@ func (r *resolver) declareDefinition(d *ast.Definition, declare func(*ast.Ident)
 		}
 	})
 	if len(d.Symbols) == 0 {
-		r.errorf(d.Pattern.Pos(), "the left-hand side defines nothing").WithHint("the name of a variable starts with a small letter")
+		r.report(source.Errorf(d.Pattern.Pos(), "the left-hand side defines nothing").WithHint("the name of a variable starts with a small letter"))
 	}
 }
 

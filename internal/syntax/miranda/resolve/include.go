@@ -21,14 +21,16 @@ func (r *resolver) include(include *ast.Include, m *Module) []Entry {
 		if other == nil && r.library.Reserves(e.Name) {
 			other = r.library.Lookup(e.Name)
 		}
-		switch {
-		case other == nil:
+		if other == nil {
 			r.scope[e.Name], r.Imported = e.Symbol, append(r.Imported, e)
-		case other != e.Symbol:
-			where := ast.Place(other.Span, include.Path.Span)
-			r.errorf(include.Path.Span, "name clash: %s from %s is already defined %s", e.Name, fileName(include.Path), where).
-				WithHint("rename it by adding  %s'/%s  after the file name, or leave out a variable with  -name", e.Name, e.Name)
+			continue
 		}
+		where := "defined " + ast.Place(other.Span, include.Path.Span)
+		if other == e.Symbol {
+			where = "included"
+		}
+		r.report(source.Errorf(include.Path.Span, "name clash: %s from %s is already %s", e.Name, fileName(include.Path), where).
+			WithHint("rename it by adding  %s'/%s  after the file name, or leave out a variable with  -name", e.Name, e.Name))
 	}
 	return entries
 }
@@ -44,7 +46,7 @@ func (r *resolver) alias(include *ast.Include, exports []Entry) []Entry {
 	renamed := map[string]*ast.Ident{}
 	for _, a := range include.Aliases {
 		if _, ok := renamed[a.Old.Name]; ok {
-			r.errorf(a.Old.Span, "%s has two aliases", a.Old.Name).WithHint("remove one of them")
+			r.report(source.Errorf(a.Old.Span, "%s has two aliases", a.Old.Name).WithHint("remove one of them"))
 		} else if !exported[a.Old.Name] {
 			err := source.Undefined(a.Old.Span, a.Old.Name, maps.Keys(exported))
 			err.Message = a.Old.Name + " is not exported by " + fileName(include.Path)
@@ -127,8 +129,8 @@ func (r *resolver) requireNamedTypes(imports [][]Entry) {
 		for _, e := range entries {
 			con := e.Symbol.TypeCon
 			if other, ok := names[con]; ok && con != nil && other != e.Name && con.Kind != types.Synonym {
-				r.errorf(r.Script.Includes[i].Path.Span, "type clash: one type is included as both %s and %s", other, e.Name).
-					WithHint("give it the same name in each %%include")
+				r.report(source.Errorf(r.Script.Includes[i].Path.Span, "type clash: one type is included as both %s and %s", other, e.Name).
+					WithHint("give it the same name in each %%include"))
 			}
 			names[con] = e.Name
 		}
@@ -154,8 +156,8 @@ func (r *resolver) requireNames(e Entry, names map[*types.Con]string, path scan.
 			return false
 		}
 		if s := r.library.Lookup(con.Name); s == nil || s.TypeCon != con {
-			r.errorf(path.Span, "missing type name: %s from %s needs the type %s, which has no name here", e.Name, fileName(path), con.Name).
-				WithHint("%%include the script that defines %s, or %%export it along with %s", con.Name, e.Name)
+			r.report(source.Errorf(path.Span, "missing type name: %s from %s needs the type %s, which has no name here", e.Name, fileName(path), con.Name).
+				WithHint("%%include the script that defines %s, or %%export it along with %s", con.Name, e.Name))
 		}
 		names[con] = con.Name
 		return false
@@ -175,7 +177,7 @@ func (r *resolver) export(imports [][]Entry) {
 	for _, path := range list.Paths {
 		i := slices.IndexFunc(r.Script.Includes, func(in *ast.Include) bool { return ModuleFile(in.Path) == ModuleFile(path) })
 		if i < 0 {
-			r.errorf(path.Span, "%s is exported but not included", fileName(path)).WithHint("add  %%include %s", fileName(path))
+			r.report(source.Errorf(path.Span, "%s is exported but not included", fileName(path)).WithHint("add  %%include %s", fileName(path)))
 			continue
 		}
 		for _, e := range imports[i] {

@@ -101,13 +101,6 @@ func (r *resolver) report(d *source.Diagnostic) {
 	}
 }
 
-// errorf reports an error and returns it, to be given a hint.
-func (r *resolver) errorf(at source.Span, format string, args ...any) *source.Diagnostic {
-	d := source.Errorf(at, format, args...)
-	r.report(d)
-	return d
-}
-
 func count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun

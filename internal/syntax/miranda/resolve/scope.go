@@ -57,12 +57,12 @@ func (r *resolver) use(name *ast.Ident) {
 	switch s := r.Lookup(name.Name); {
 	case name.Name == "$$":
 		if name.Symbol = r.previous; r.previous == nil {
-			r.errorf(name.Span, "there is no previous expression for $$ to stand for").WithHint("$$ is for use at the prompt")
+			r.report(source.Errorf(name.Span, "there is no previous expression for $$ to stand for").WithHint("$$ is for use at the prompt"))
 		}
 	case s == nil:
 		r.report(r.undefined(name))
 	case s.TypeCon != nil:
-		r.errorf(name.Span, "%s is a type, not a value", name.Name).WithHint("use one of its values")
+		r.report(source.Errorf(name.Span, "%s is a type, not a value", name.Name).WithHint("use one of its values"))
 	default:
 		// The uses of a declared name need not wait for its definition.
 		if name.Symbol = s; s.Definition != nil && !s.Declared.Known() {
@@ -122,8 +122,8 @@ func (r *resolver) definition(d *ast.Definition) {
 			continue
 		}
 		if before := d.Equations[i-1]; ast.Irrefutable(before.Params...) && !before.GuardsMayFail() {
-			r.errorf(e.Span, "unreachable case in the definition of %s", d.Name.Name).
-				WithHint("the equation %s always applies; put it last, or remove one of them", ast.Place(before.Span, e.Span))
+			r.report(source.Errorf(e.Span, "unreachable case in the definition of %s", d.Name.Name).
+				WithHint("the equation %s always applies; put it last, or remove one of them", ast.Place(before.Span, e.Span)))
 		}
 	}
 }
@@ -225,8 +225,8 @@ func (r *resolver) constructor(p ast.Pattern) {
 		return
 	}
 	if n := len(c.Name.Symbol.Constructor.Fields); n != len(c.Fields) {
-		r.errorf(c.Span, "%s has %s, but this pattern gives it %d", c.Name.Name, count(n, "field"), len(c.Fields)).
-			WithHint("write a pattern for each field, with brackets round the whole")
+		r.report(source.Errorf(c.Span, "%s has %s, but this pattern gives it %d", c.Name.Name, count(n, "field"), len(c.Fields)).
+			WithHint("write a pattern for each field, with brackets round the whole"))
 		c.Name.Symbol = nil
 	}
 }

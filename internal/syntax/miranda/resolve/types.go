@@ -162,7 +162,7 @@ func (r *resolver) specify(shows ast.ShowFunctions) {
 			case s.TypeCon != nil:
 				r.clash(&ast.Symbol{Span: name.Span, Name: name.Name}, s)
 			case s.Declared.Known():
-				r.errorf(name.Span, "the type of %s is already declared %s", name.Name, ast.Place(s.Declared, name.Span)).WithHint("remove one of the declarations")
+				r.report(source.Errorf(name.Span, "the type of %s is already declared %s", name.Name, ast.Place(s.Declared, name.Span)).WithHint("remove one of the declarations"))
 			default:
 				s.Declared, s.Scheme = name.Span, types.Scheme{Type: t, Parameters: len(vars.stars), Stars: vars.stars}
 			}
@@ -193,6 +193,8 @@ func (r *resolver) adoptShow(con *types.Con, name *ast.Ident, shows ast.ShowFunc
 		shows[con] = name.Symbol
 		return
 	}
-	r.errorf(name.Span, "%s has the wrong type for a show function, so show will not use it", name.Name).
-		WithHint("its type would have to be %s", wanted.Type).Warning = true
+	warning := source.Errorf(name.Span, "%s has the wrong type for a show function, so show will not use it", name.Name).
+		WithHint("its type would have to be %s", wanted.Type)
+	warning.Warning = true
+	r.report(warning)
 }

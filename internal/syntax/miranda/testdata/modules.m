@@ -12,7 +12,12 @@
 ||---
 %include "lib/trees" map/size || error: already defined in the standard environment
 ||---
-%include "lib/cycle1" || error: cyclic %include: … cycle1.m includes … cycle2.m includes … cycle1.m
+%include "lib/trees"
+%include "lib/trees" Tip/Leaf Two/Fork -tree || error: size from "lib/trees" is already included
+||---
+%include "lib/cycle1" || error: cannot include … cycle1.m, because of the errors that follow
+|| error: cannot include … cycle2.m
+|| error: cyclic %include: … cycle1.m includes … cycle2.m includes … cycle1.m
 ||---
 %insert "lib/self.m" || error: self.m is nested more than 12 deep
 ||---

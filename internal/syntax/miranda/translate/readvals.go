@@ -183,16 +183,16 @@ func (e *encoder) letrec(binds []core.Bind, body core.Expr) {
 }
 
 func (e *encoder) literal(v core.Value) {
-	switch {
-	case v.Kind == core.String:
+	switch v.Kind {
+	case core.String:
 		for _, r := range v.Text() {
 			e.call(core.Cons, &core.Lit{Value: core.CharValue(r)})
 		}
 		e.function(core.Nil)
 		e.code.WriteString(strings.Repeat("a", len([]rune(v.Text()))))
-	case v.Kind == core.Char:
+	case core.Char:
 		e.emit(int(v.Int()), 'c')
-	case v.Kind == core.Float:
+	case core.Float:
 		e.call(core.NumVal, &core.Lit{Value: core.Pack(strconv.FormatFloat(v.Float(), 'e', -1, 64))})
 	default:
 		digits, negative := strings.CutPrefix(v.Big().String(), "-")
