@@ -29,7 +29,7 @@ var readings = []struct{ text, printed string }{
 	{`letrec a = b; b = let c = a in c in a`, `letrec a = b; b = let c = a in c in a`},
 	{`let rec f = f in f`, `letrec f = f in f`},
 	{`let if = \b.b; then = if in if then`, `let if = λb.b in let then = if in if then`},
-	{`if a b c`, `if a b c`},
+	{`if a b c -- then nothing`, `if a b c`},
 	{`\in.let a = in in a in`, `λin'.let a = in' in a in'`},
 	{`\let.let let`, `λlet.let let`},
 	{`let 2 = \f.f; 4k = 2 in 4k 2 #2 3`, `let 2 = λf.f in let 4k = 2 in 4k 2 #2 3`},

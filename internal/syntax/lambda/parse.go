@@ -73,7 +73,12 @@ func (p *parser) begin(part source.Span) {
 	p.tok = token{end: int(part.Start)}
 	p.next = scan(p.text, p.tok.end)
 	p.advance()
-	p.hasThen = strings.Contains(p.text[part.Start:], "then")
+	p.hasThen = false
+	if strings.Contains(p.text[part.Start:], "then") { // perhaps only in a comment
+		for t := p.tok; t.kind != end && !p.hasThen; t = scan(p.text, t.end) {
+			p.hasThen = t.is("then")
+		}
+	}
 	if strings.Contains(p.text[part.Start:], "letrec") {
 		p.letrecs = letrecNames(p.text, p.tok)
 	}
