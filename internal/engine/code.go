@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"strings"
-	"unsafe"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/engine/bytecode"
@@ -57,10 +56,7 @@ func (c *code) assembleBytecode() {
 	c.layout, c.enter = layout, requestByRequest(program.Enter)
 }
 
-// staticBase is the address of the constant objects. Go does not move them.
-func (c *code) staticBase() heap.Word {
-	return heap.Word(uintptr(unsafe.Pointer(unsafe.SliceData(c.unit.Static))))
-}
+func (c *code) staticBase() heap.Word { return addressOf(c.unit.Static) }
 
 // placeStatic gives instructions the addresses of the constant objects.
 func (c *code) placeStatic() {

@@ -23,6 +23,7 @@ type evaluator struct {
 	// reached says that State.Args[0] is the form that was asked for.
 	reached  bool
 	failure  error // of the last request
+	text     textBuffer
 	freeRefs []ref
 	args     []core.Value
 }
@@ -48,7 +49,13 @@ func (c *code) Start(env machine.Env) (machine.Evaluator, error) {
 // Run implements machine.Evaluator. A step is a call of a function or thunk that
 // can itself call, or a turn of a loop.
 func (e *evaluator) Run(n int) (taken int, done bool, err error) {
-	for e.effort = 0; !e.reached && taken < n && e.effort < longestRun; {
+	e.effort = 0
+	if e.text.held {
+		if e.text.held = false; !e.serve() && e.failure != nil {
+			return 0, false, e.placed(e.failure)
+		}
+	}
+	for !e.reached && taken < n && e.effort < longestRun && !e.textIsDue() {
 		if e.debt > 0 {
 			paid := min(e.debt, int64(n-taken))
 			e.debt, taken = e.debt-paid, taken+int(paid)
@@ -113,7 +120,8 @@ func (e *evaluator) Demand(r machine.Ref) {
 	for w.Tag() == heap.ThunkTag && w.At(0).Kind() != heap.Thunk {
 		w = *w.At(0)
 	}
-	e.memory.State.Args[0], e.memory.LiveArgs, e.reached = w, 1, w.Tag() != heap.ThunkTag
+	e.memory.LiveArgs, e.reached = 1, w.Tag() != heap.ThunkTag
+	e.memory.State.Args[0], e.memory.State.Args[1] = w, 0
 }
 
 // Release implements machine.Evaluator.

@@ -67,7 +67,7 @@ func (c *code) Code(offset uint32) string {
 
 var stateNames = [...]string{
 	"hp", "sp", "fuel", "heapLimit", "youngStart", "youngSize", "remembered", "rememberedLimit",
-	"displaced", "codeBase", "hostSP", "request", "caller",
+	"displaced", "codeBase", "hostSP", "request", "caller", "text", "textLimit",
 }
 
 // State implements lir.Names.

@@ -43,7 +43,12 @@ func (e *evaluator) serve() (more bool) {
 	case lower.Order:
 		err = e.apply(core.Order)
 	default:
-		err = e.apply(e.unit.Primitives[request-lower.FirstPrimitive])
+		op := e.unit.Primitives[request-lower.FirstPrimitive]
+		if op.Effect && e.textLength() > 0 { // such as a prompt, which must be out first
+			e.text.held = true
+			return false
+		}
+		err = e.apply(op)
 	}
 	if err != nil {
 		e.failure = err

@@ -172,6 +172,10 @@ type State struct {
 	Request  Word // why code returned to Go: the Imm of a lir.Host
 	Caller   Word // the Off of the last lir.Apply that missed its fast path
 
+	// Code that is evaluating a text stores each character at Text, and adds a
+	// word to that. It yields if Text then equals TextLimit.
+	Text, TextLimit Word
+
 	// Args carries values to and from Go, and arguments for which there are no
 	// registers. They are roots only when Go says so.
 	Args [MaxArgs]Word
@@ -192,6 +196,8 @@ const (
 	OffsetHostSP
 	OffsetRequest
 	OffsetCaller
+	OffsetText
+	OffsetTextLimit
 	OffsetArgs
 	OffsetGlobals = OffsetArgs + MaxArgs*WordSize
 )

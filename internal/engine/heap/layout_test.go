@@ -21,6 +21,8 @@ func TestOffsetsMatchState(t *testing.T) {
 		"HostSP":          {OffsetHostSP, unsafe.Offsetof(s.HostSP)},
 		"Request":         {OffsetRequest, unsafe.Offsetof(s.Request)},
 		"Caller":          {OffsetCaller, unsafe.Offsetof(s.Caller)},
+		"Text":            {OffsetText, unsafe.Offsetof(s.Text)},
+		"TextLimit":       {OffsetTextLimit, unsafe.Offsetof(s.TextLimit)},
 		"Args":            {OffsetArgs, unsafe.Offsetof(s.Args)},
 		"Globals":         {OffsetGlobals, unsafe.Sizeof(s)},
 	} {

@@ -154,7 +154,7 @@ func (b *builder) delay(e core.Expr, name *core.Var) value {
 
 func (b *builder) delayAll(es []core.Expr) []value {
 	values := make([]value, len(es))
-	for i, e := range es {
+	for i, e := range slices.Backward(es) { // or a list's items would all be live at once
 		values[i] = b.delay(e, nil)
 	}
 	return values

@@ -51,6 +51,8 @@ type Request int64
 // The requests.
 const (
 	// Done hands over a weak head normal form, and gets the next value to evaluate.
+	// If State.Args[1] is not 0, that is a text: see heap.State.Text. What is
+	// handed over next is then its end.
 	Done Request = iota
 	// Yield says that the fuel is spent.
 	Yield
@@ -150,11 +152,15 @@ func (l *lowering) place(at source.Span) int {
 // Go demands.
 func (b *builder) start(data []core.Bind, main core.Expr) {
 	b.initialise(data)
-	loop, demanded := b.label(), b.reg(lir.Value)
+	loop, text, demanded := b.label(), b.label(), b.reg(lir.Value)
 	b.jump(loop, b.word(b.delay(main, nil)))
 	b.mark(loop, lir.Loop, demanded)
 	b.tick()
-	b.jump(loop, b.host(Done, source.Span{}, b.eval(unknown(demanded))).reg)
+	next := b.host(Done, nowhere, b.eval(unknown(demanded)))
+	b.branch(b.load(lir.LoadState, lir.Raw, lir.None, argOffset(1)), lir.Ne, raw(0), text)
+	b.jump(loop, next.reg)
+	b.mark(text, 0)
+	b.jump(loop, b.callRoutine(b.textRoutine(), nowhere, next).reg)
 	for _, in := range b.code {
 		if in.Site != nil {
 			in.Site.Last = true

@@ -79,15 +79,41 @@ func (l *lowering) rememberRoutine() *lir.Func {
 	return l.routine("remember", nil, func(b *builder) {
 		thunk, result, done := b.parameters(1)[0], b.self, b.label()
 		b.branchTag(result, lir.Eq, heap.SmallBit, done)
-		entry := b.load(lir.LoadState, lir.Raw, lir.None, heap.OffsetRemembered)
-		b.store(entry, 0, unknown(thunk))
-		next := b.compute(lir.WordAdd, lir.Raw, entry, heap.WordSize)
-		b.storeState(heap.OffsetRemembered, unknown(next))
-		b.branch(next, lir.Ne, unknown(b.load(lir.LoadState, lir.Raw, lir.None, heap.OffsetRememberedLimit)), done)
+		b.push(unknown(thunk), heap.OffsetRemembered, heap.OffsetRememberedLimit, done)
 		b.host(Drain, nowhere)
 		b.ret(evaluated(result))
 		b.mark(done, 0)
 		b.ret(evaluated(result))
+	})
+}
+
+// push adds v to the buffer that two fields of the State describe, and goes to
+// room unless that fills it.
+func (b *builder) push(v value, pointer, limit int32, room lir.Label) {
+	entry := b.load(lir.LoadState, lir.Raw, lir.None, pointer)
+	b.store(entry, 0, v)
+	next := b.compute(lir.WordAdd, lir.Raw, entry, heap.WordSize)
+	b.storeState(pointer, unknown(next))
+	b.branch(next, lir.Ne, unknown(b.load(lir.LoadState, lir.Raw, lir.None, limit)), room)
+}
+
+// textRoutine evaluates the characters of a list into a buffer, and returns the
+// list's end.
+func (l *lowering) textRoutine() *lir.Func {
+	return l.routine("text", nil, func(b *builder) {
+		loop, room, end, rest := b.label(), b.label(), b.label(), b.reg(lir.Value)
+		b.jump(loop, b.parameters(1)...)
+		b.mark(loop, lir.Loop, rest)
+		b.tick()
+		list := b.eval(unknown(rest))
+		b.branchTag(list.reg, lir.Ne, heap.ConsTag, end)
+		head, tail := b.field(list, core.Cons, 0), b.field(list, core.Cons, 1)
+		b.push(b.eval(head), heap.OffsetText, heap.OffsetTextLimit, room)
+		b.host(Yield, nowhere)
+		b.mark(room, 0)
+		b.jump(loop, tail.reg)
+		b.mark(end, 0)
+		b.ret(list)
 	})
 }
 

@@ -13,6 +13,10 @@ import (
 // cheapest is the most operations and tests that are worth trying.
 const cheapest = 8
 
+// longestSpeculating is the length of a function beyond which speculation stops.
+// Code so long is a table that runs once.
+const longestSpeculating = 4000
+
 // isCheap reports whether e should be speculated.
 func (b *builder) isCheap(e core.Expr) bool {
 	budget := cheapest
@@ -42,7 +46,7 @@ func (b *builder) isCheap(e core.Expr) bool {
 		return all
 	}
 	_, aborts := e.(*core.Abort)
-	return !aborts && cheap(e)
+	return !aborts && len(b.code) < longestSpeculating && cheap(e)
 }
 
 // speculate returns the value of e if that is at hand, and otherwise a thunk.
