@@ -1,7 +1,6 @@
 package g
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,16 +9,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/transform"
-)
-
-// StrictnessUse says what the code does with an argument that is sure to be needed.
-type StrictnessUse uint8
-
-// The uses of strictness analysis.
-const (
-	IgnoreStrictness StrictnessUse = iota // build its graph, like any other
-	EvaluateStrict                        // evaluate it before the call
-	SparkStrict                           // offer it for parallel evaluation
 )
 
 type compiler struct {
@@ -221,149 +210,15 @@ func (c *compiler) apply(at source.Span, fun core.Expr, n int) {
 	}
 }
 
-// spark is schemeC, and offers the graph for parallel evaluation.
-func (c *compiler) spark(e core.Expr) {
-	c.schemeC(e)
-	c.push(e.Pos(), 0)
-	c.emit(e.Pos(), instruction{op: opPar}, -1)
-}
-
-// needed is schemeC for an expression that is about to be evaluated. If that
-// is a saturated call, its strict arguments are sure to be evaluated too.
-func (c *compiler) needed(e core.Expr) {
-	call, ok := e.(*core.App)
-	if !ok || c.use == IgnoreStrictness {
-		c.schemeC(e)
-		return
-	}
-	f, _ := call.Fun.(*core.Ref)
-	for i, arg := range slices.Backward(call.Args) {
-		strict := f != nil && c.strictness.StrictIn(f.Var, len(call.Args), i)
-		switch {
-		case strict && c.use == EvaluateStrict:
-			c.schemeE(arg)
-		case strict && isWorthSparking(arg):
-			c.spark(arg)
-		default:
-			c.schemeC(arg)
-		}
-	}
-	c.apply(call.Span, call.Fun, len(call.Args))
-}
-
-// isWorthSparking reports whether e is a call, or arithmetic on one. Anything
-// less is cheaper to evaluate than to hand over.
-func isWorthSparking(e core.Expr) bool {
-	switch e := e.(type) {
-	case *core.App:
-		return true
-	case *core.Prim:
-		return slices.ContainsFunc(e.Args, isWorthSparking)
-	}
-	return false
-}
-
 func (c *compiler) operation(e *core.Prim) {
 	op := instruction{op: opPrim, prim: e.Op, n: len(e.Args)}
-	if c.use == SparkStrict && len(e.Args) == 2 && isWorthSparking(e.Args[1]) && isWorthSparking(e.Args[0]) && canBuild(e.Args[0]) {
-		// Another task can take the left operand while this one does the right.
-		c.spark(e.Args[0])
-		c.schemeE(e.Args[1])
-		c.push(e.Span, 1)
-		c.emit(e.Span, instruction{op: opEval}, 0)
-		c.emit(e.Span, op, -1)
-		c.slide(e.Span, 1)
+	if c.sparkedOperation(e, op) {
 		return
 	}
 	for _, arg := range slices.Backward(e.Args) {
 		c.schemeE(arg)
 	}
 	c.emit(e.Span, op, 1-len(e.Args))
-}
-
-// canBuild reports whether schemeC can take an operand. The lifter leaves a
-// case in place there, because an operand is normally evaluated.
-func canBuild(e core.Expr) bool {
-	switch e := e.(type) {
-	case *core.App, *core.Ref, *core.Lit:
-		return true
-	case *core.Prim:
-		return !slices.ContainsFunc(e.Args, func(arg core.Expr) bool { return !canBuild(arg) })
-	}
-	return false
-}
-
-func (c *compiler) conditional(e *core.If, scheme func(core.Expr)) {
-	c.schemeE(e.Cond)
-	cond := c.emit(e.Span, instruction{op: opCond}, -1)
-	branches := c.fork()
-	then := branches.branch("then", func() { scheme(e.Then) })
-	otherwise := branches.branch("else", func() { scheme(e.Else) })
-	c.instructions[cond].next, c.instructions[cond].other = then, otherwise
-}
-
-// casejump compiles a Case or a Select. It calls scheme with each body, and with
-// how many cells the alternative has put on the stack.
-func (c *compiler) casejump(e core.Expr, scheme func(body core.Expr, cells int)) {
-	if selection, ok := e.(*core.Select); ok {
-		c.selection(selection, scheme)
-		return
-	}
-	choice, floor := e.(*core.Case), c.height
-	finish := func(body core.Expr) { scheme(body, c.height-floor) }
-	c.schemeE(choice.Scrutinee)
-	if choice.Binder != nil {
-		c.bind(choice.Binder)
-	}
-	if len(choice.Alts) == 0 {
-		finish(choice.Default)
-		return
-	}
-	table := &alternatives{}
-	if con := choice.Alts[0].Con; con != nil {
-		table.first, table.byTag = c.constructors.Number(con.Family[0]), make([]address, len(con.Family))
-	}
-	c.emit(choice.Span, instruction{op: opCasejump, cases: table}, 0)
-	branches := c.fork()
-	for _, alt := range choice.Alts {
-		if alt.Con == nil {
-			entry := branches.branch(alt.Lit.String()+" ->", func() { finish(alt.Body) })
-			table.literals, table.byLiteral = append(table.literals, alt.Lit), append(table.byLiteral, entry)
-			continue
-		}
-		table.byTag[alt.Con.Tag] = branches.branch(fmt.Sprintf("<%d> ->", alt.Con.Tag+1), func() {
-			if choice.Binder != nil {
-				c.push(choice.Span, 0)
-			}
-			c.split(choice.Span, alt.Fields)
-			finish(alt.Body)
-		})
-	}
-	if choice.Default != nil {
-		table.otherwise = branches.branch("_ ->", func() { finish(choice.Default) })
-	}
-}
-
-func (c *compiler) split(at source.Span, fields []*core.Var) {
-	c.emit(at, instruction{op: opSplit, n: len(fields)}, len(fields)-1)
-	c.bindFields(fields)
-}
-
-// selection compiles #j e as a case whose one pattern binds j+1 fields.
-func (c *compiler) selection(e *core.Select, scheme func(body core.Expr, cells int)) {
-	label := "<_> ->"
-	if e.Con != nil || c.language == core.PuF { // which selects only from tuples
-		label = "<1> ->"
-	}
-	c.schemeE(e.Of)
-	table := &alternatives{anyData: true}
-	c.emit(e.Span, instruction{op: opCasejump, cases: table}, 0)
-	table.otherwise = c.fork().branch(label, func() {
-		field := core.NewVar("field", e.Span)
-		c.emit(e.Span, instruction{op: opSplit, n: e.Index + 1}, e.Index)
-		c.place[field] = c.height - e.Index
-		scheme(field.Use(e.Span), e.Index+1)
-	})
 }
 
 // builtin returns the global that stands for a primitive in a graph, or for if

@@ -2,9 +2,10 @@
 // Functional Languages: a tutorial": supercombinators compiled to code that
 // builds and reduces a graph.
 //
-// instruction.go has the instructions, compile.go the schemes R, E, C and B,
-// and step.go the transitions. The transitions are those of one Task, so that
-// package parallelg can run many over the same Memory; here there is only one.
+// instruction.go has the instructions, compile.go and branch.go the schemes R,
+// E, C and B, and step.go the transitions. The transitions are those of one
+// Task, so that package parallelg can run many over the same Memory; here there
+// is only one.
 package g
 
 import (

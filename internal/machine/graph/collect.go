@@ -11,8 +11,10 @@ const (
 	maxWords = 1 << 31
 	// growth is the size of the heap as a multiple of what a collection visits,
 	// which keeps the cost of collecting proportional to allocation.
-	growth    = 3
+	growth    = 4
 	wordBytes = 4
+	// spaces divides the memory limit: two for a collection, and one for the stacks.
+	spaces = 3
 )
 
 // Roots is how a collection learns what a machine can still reach.
@@ -41,13 +43,13 @@ func (h *Heap) MakeRoom(roots Roots) error {
 		return nil
 	}
 	visited := h.collect(roots)
-	room := int64(maxWords)
+	allowed := int64(spaces * wordBytes * maxWords)
 	if h.maxBytes > 0 {
-		room = min(room, h.maxBytes/(2*wordBytes)) // a collection needs two spaces
+		allowed = min(allowed, h.maxBytes)
 	}
-	quota := min(max(minQuota, growth*visited), room)
+	quota := min(max(minQuota, growth*visited), allowed/(spaces*wordBytes))
 	if quota < int64(h.top)+int64(h.top)/4 {
-		return limits.OutOfMemory(2 * wordBytes * room)
+		return limits.OutOfMemory(allowed)
 	}
 	h.quota = Addr(quota)
 	h.resize(h.quota)

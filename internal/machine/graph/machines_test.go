@@ -90,6 +90,16 @@ func TestErrorsHaveARuleAndAPlace(t *testing.T) {
 	}
 }
 
+func TestBlackHoleIsPlacedInItsDefinition(t *testing.T) {
+	for _, text := range []string{"main = 2 * x\nx = abs x", "main = #xs\nxs = map id xs", "main = 2 * x\nx = x + 1"} {
+		for _, v := range plain {
+			if err := v.try(t, gt.Read(t, "t.m", text, ""), session.Limits{}).Err; err == nil || !strings.HasPrefix(err.Error(), "t.m:2:") {
+				t.Errorf("%q on %v gives %v", text, v, err)
+			}
+		}
+	}
+}
+
 func TestStuckStateIsUnchanged(t *testing.T) {
 	for _, v := range plain {
 		s := machinetest.Watch(t, v.spec, gt.Read(t, "t.puf", "(fn f => 1 + f) (fn x => x)", ""), gt.With())
@@ -153,7 +163,8 @@ main = rep size ' '`
 func drain(t *testing.T, code machine.Code, bytes int64) string {
 	t.Helper()
 	m, err := code.Start(machine.Env{MaxHeap: bytes})
-	for done := false; err == nil; {
+	for err == nil {
+		var done bool
 		if _, done, err = m.Run(1 << 20); done {
 			value, fields := m.Result()
 			if len(fields) == 0 {

@@ -36,7 +36,7 @@ type worker struct {
 	pool   []graph.Addr // oldest first
 	steps  int          // in this round
 	sparks int64
-	_      [128]byte // so that two workers never write to one cache line
+	_      cachePadding
 }
 
 func newTeam(s scheduler) *team {

@@ -80,7 +80,11 @@ func (c *code) Start(env machine.Env) (machine.Evaluator, error) {
 type task struct {
 	g.Task
 	id int64
+	_  cachePadding
 }
+
+// cachePadding keeps two goroutines from writing to one cache line.
+type cachePadding [128]byte
 
 // A scheduler is what the two ways of running have in common.
 type scheduler struct {

@@ -23,7 +23,8 @@ const (
 	statusMask = 1<<siteShift - 1
 )
 
-func unevaluated(site uint32) uint32 { return site<<siteShift | unknown }
+// unevaluated returns the Info of an application whose status is unknown.
+func unevaluated(site uint32) uint32 { return site << siteShift }
 
 func (m *reducer) status(a graph.Addr) uint32 { return m.heap.Info(a) & statusMask }
 

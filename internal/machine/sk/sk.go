@@ -43,6 +43,7 @@ type code struct {
 	definitions  []definition
 	main         definition
 	sites        []site
+	inLibrary    []bool // by site, packed because every step asks
 	constructors *graph.Constructors
 	nodes        int    // in the terms of all definitions, at most
 	reported     int    // the definition to print before and after, or -1

@@ -18,34 +18,41 @@ func (m *reducer) reduce(op combinator, head graph.Addr) error {
 	h, top := m.heap, len(m.stack)-1
 	depth := top - rules[op].arity
 	root, at := m.stack[depth], h.Info(head)&^statusMask
+	if op == opString { // a Text node has no site
+		at = unevaluated(m.code.consSite)
+	}
+	own := at
+	if m.code.inLibrary[at>>siteShift] { // so that a black hole is found in the user's code
+		own = h.Info(root) &^ statusMask
+	}
 	var existing graph.Addr // the result, if it is not a new application
 	switch op {
 	case opS:
 		f, g, x := m.arg(0), m.arg(1), h.Arg(root)
-		h.SetAp(root, at, h.NewAp(at, f, x), h.NewAp(at, g, x))
+		h.SetAp(root, own, h.NewAp(at, f, x), h.NewAp(at, g, x))
 	case opK, opI:
 		existing = m.arg(0)
 	case opB:
 		f, g, x := m.arg(0), m.arg(1), h.Arg(root)
-		h.SetAp(root, at, f, h.NewAp(at, g, x))
+		h.SetAp(root, own, f, h.NewAp(at, g, x))
 	case opC:
 		f, g, x := m.arg(0), m.arg(1), h.Arg(root)
-		h.SetAp(root, at, h.NewAp(at, f, x), g)
+		h.SetAp(root, own, h.NewAp(at, f, x), g)
 	case opSPrime:
 		c, f, g, x := m.arg(0), m.arg(1), m.arg(2), h.Arg(root)
-		h.SetAp(root, at, h.NewAp(at, c, h.NewAp(at, f, x)), h.NewAp(at, g, x))
+		h.SetAp(root, own, h.NewAp(at, c, h.NewAp(at, f, x)), h.NewAp(at, g, x))
 	case opBStar:
 		c, f, g, x := m.arg(0), m.arg(1), m.arg(2), h.Arg(root)
-		h.SetAp(root, at, c, h.NewAp(at, f, h.NewAp(at, g, x)))
+		h.SetAp(root, own, c, h.NewAp(at, f, h.NewAp(at, g, x)))
 	case opCPrime:
 		c, f, g, x := m.arg(0), m.arg(1), m.arg(2), h.Arg(root)
-		h.SetAp(root, at, h.NewAp(at, c, h.NewAp(at, f, x)), g)
+		h.SetAp(root, own, h.NewAp(at, c, h.NewAp(at, f, x)), g)
 	case opY:
-		h.SetAp(root, at, m.arg(0), root)
+		h.SetAp(root, own, m.arg(0), root)
 	case opU:
 		f, z := m.arg(0), m.arg(1)
 		hd, tl := m.newConstant(opHd, at>>siteShift), m.newConstant(opTl, at>>siteShift)
-		h.SetAp(root, at, h.NewAp(at, f, h.NewAp(at, hd, z)), h.NewAp(at, tl, z))
+		h.SetAp(root, own, h.NewAp(at, f, h.NewAp(at, hd, z)), h.NewAp(at, tl, z))
 	case opFail:
 		existing = head
 	case opCond:
@@ -60,13 +67,13 @@ func (m *reducer) reduce(op combinator, head graph.Addr) error {
 	case opUStrict:
 		z := m.strictArg(1)
 		if number, ok := m.constructor(z); ok && number == graph.Cons {
-			h.SetAp(root, at, h.NewAp(at, m.arg(0), m.field(z, 2, 0)), h.Arg(z))
+			h.SetAp(root, own, h.NewAp(at, m.arg(0), m.field(z, 2, 0)), h.Arg(z))
 		} else {
 			existing = m.newConstant(opFail, at>>siteShift)
 		}
 	case opMatch:
 		if fields, ok := m.match(m.strictArg(0), m.strictArg(2)); ok {
-			existing = m.applyTo(root, at, m.arg(1), fields)
+			existing = m.applyTo(root, own, m.arg(1), fields)
 		} else {
 			existing = m.newConstant(opFail, at>>siteShift)
 		}
@@ -85,16 +92,16 @@ func (m *reducer) reduce(op combinator, head graph.Addr) error {
 		}
 	case opAtLeast:
 		if rest, ok := m.excess(m.strictArg(2), m.strictArg(0)); ok {
-			h.SetAp(root, at, m.arg(1), h.NewValue(rest))
+			h.SetAp(root, own, m.arg(1), h.NewValue(rest))
 		} else {
 			existing = m.newConstant(opFail, at>>siteShift)
 		}
 	case opCase:
 		k, z := m.strictArg(0), m.strictArg(3)
 		if fields, ok := m.match(k, z); ok {
-			existing = m.applyTo(root, at, m.arg(1), fields)
+			existing = m.applyTo(root, own, m.arg(1), fields)
 		} else if m.sameType(k, z) {
-			h.SetAp(root, at, m.arg(2), z)
+			h.SetAp(root, own, m.arg(2), z)
 		} else {
 			return m.stuck(head, "no alternative fits %s", z)
 		}

@@ -34,7 +34,7 @@ func newTranslator(c *code, p *core.Program) *translator {
 
 func (t *translator) newSite(s site) uint32 {
 	s.line = len(t.code.definitions) + 1
-	t.code.sites = append(t.code.sites, s)
+	t.code.sites, t.code.inLibrary = append(t.code.sites, s), append(t.code.inLibrary, s.span.InLibrary())
 	return uint32(len(t.code.sites) - 1)
 }
 

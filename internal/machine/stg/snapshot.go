@@ -235,7 +235,7 @@ func (m *state) why() string {
 	switch step.rule {
 	case ruleLet:
 		objects := step.at.objects
-		return say("The let allocates %s, at fresh addresses that replace %s.", graph.Count(len(objects), "object"),
+		return say("The let allocates %s in the heap, and addresses take the place of %s.", graph.Count(len(objects), "object"),
 			graph.Join(len(objects), ", ", width, func(i int) string { return objects[i].name }))
 	case ruleCase:
 		return "The scrutinee is not a value yet, so the alternatives wait on the stack while it is evaluated."

@@ -297,9 +297,7 @@ func (m *state) callFunction(f graph.Addr) {
 	default:
 		m.fired(ruleExact, f)
 	}
-	for i, arg := range m.args[:arity] {
-		m.slots[i] = arg
-	}
+	copy(m.slots, m.args[:arity])
 	m.proceed(m.open(f).body)
 }
 
