@@ -6,6 +6,8 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+
+	"github.com/unwind-lang/unwind/internal/elementary"
 )
 
 // MaxIntegerBits bounds one integer, at about twenty million decimal digits.
@@ -223,7 +225,7 @@ func power(args []Value) (Value, error) {
 	case x < 0 && y != math.Trunc(y):
 		return Value{}, fmt.Errorf("domain error: %s has no real power %s", base, exponent)
 	}
-	return finite(math.Pow(x, y))
+	return finite(elementary.Pow(x, y))
 }
 
 func integerPower(base, exponent Value) (Value, error) {

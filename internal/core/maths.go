@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+
+	"github.com/unwind-lang/unwind/internal/elementary"
 )
 
 func isInteger(args []Value) (Value, error) {
@@ -37,18 +39,21 @@ func onFloat(name string, v Value, f func(float64) float64) (Value, error) {
 }
 
 func squareRoot(args []Value) (Value, error)  { return onFloat("sqrt", args[0], math.Sqrt) }
-func exponential(args []Value) (Value, error) { return onFloat("exp", args[0], math.Exp) }
-func sine(args []Value) (Value, error)        { return onFloat("sin", args[0], math.Sin) }
-func cosine(args []Value) (Value, error)      { return onFloat("cos", args[0], math.Cos) }
-func arctangent(args []Value) (Value, error)  { return onFloat("arctan", args[0], math.Atan) }
-func naturalLog(args []Value) (Value, error)  { return logarithm("log", args[0], math.Log) }
-func commonLog(args []Value) (Value, error)   { return logarithm("log10", args[0], math.Log10) }
+func exponential(args []Value) (Value, error) { return onFloat("exp", args[0], elementary.Exp) }
+func sine(args []Value) (Value, error)        { return onFloat("sin", args[0], elementary.Sin) }
+func cosine(args []Value) (Value, error)      { return onFloat("cos", args[0], elementary.Cos) }
+func arctangent(args []Value) (Value, error)  { return onFloat("arctan", args[0], elementary.Atan) }
+func naturalLog(args []Value) (Value, error)  { return logarithm("log", args[0], elementary.Log) }
+func commonLog(args []Value) (Value, error)   { return logarithm("log10", args[0], elementary.Log10) }
 
-// logarithm also takes integers that are too big for a float.
+// logarithm also takes integers that are too big for a float. It splits any
+// integer at a power of 2^15, as mira does, so that the last digit is mira's.
 func logarithm(name string, v Value, log func(float64) float64) (Value, error) {
-	if v.Kind == Big && math.IsInf(v.Float(), 1) {
+	const digitBits = 15
+	if v.IsInteger() && v.Float() >= 1<<digitBits {
 		mantissa, exponent := frexp(v.Big())
-		return finite(log(mantissa) + float64(exponent)*log(2))
+		digits := (exponent - 1) / digitBits
+		return finite(log(math.Ldexp(mantissa, exponent-digits*digitBits)) + float64(float64(digits)*log(1<<digitBits)))
 	}
 	return onFloat(name, v, log)
 }
