@@ -25,8 +25,8 @@ type outcome struct {
 	status         int
 }
 
-// unwind runs the command in dir.
-func unwind(t *testing.T, dir string, stdin []byte, args ...string) outcome {
+// invoke runs the command in dir.
+func invoke(t *testing.T, dir string, stdin []byte, args ...string) outcome {
 	t.Helper()
 	var stdout, stderr strings.Builder
 	cmd := exec.CommandContext(t.Context(), "unwind", args...)
@@ -62,7 +62,7 @@ func beside(dir, script, extension string) []byte {
 func TestMirandaSuite(t *testing.T) {
 	for _, flags := range backEnds {
 		run := func(t *testing.T, dir, script string, wantStatus int) outcome {
-			got := unwind(t, dir, beside(dir, script, ".in"), append([]string{"run", script, "--timeout=2m"}, strings.Fields(flags)...)...)
+			got := invoke(t, dir, beside(dir, script, ".in"), append([]string{"run", script, "--timeout=2m"}, strings.Fields(flags)...)...)
 			if want := string(beside(dir, script, ".out")); got.stdout != want || got.status != wantStatus {
 				t.Errorf("status %d, output\n%s\nwant status %d, output\n%s\nerrors: %s", got.status, got.stdout, wantStatus, want, got.stderr)
 			}
@@ -86,7 +86,7 @@ func TestMirandaSuite(t *testing.T) {
 func TestMirandaRejections(t *testing.T) {
 	t.Parallel()
 	eachScript(t, "miranda/reject", func(t *testing.T, dir, script string) {
-		got := unwind(t, dir, nil, "check", script)
+		got := invoke(t, dir, nil, "check", script)
 		want := script + ":" + header(t, dir, script, `line (\d+):`) + ":"
 		if got.status != statusRejected || !strings.HasPrefix(got.stderr, want) || got.stdout != "" {
 			t.Errorf("status %d, want %d and an error at %s\n%s%s", got.status, statusRejected, want, got.stdout, got.stderr)
@@ -106,11 +106,11 @@ func header(t *testing.T, dir, script, pattern string) string {
 func TestFilesAsPeopleSaveThem(t *testing.T) {
 	t.Parallel()
 	eachScript(t, "saved", func(t *testing.T, dir, script string) {
-		if got := unwind(t, dir, nil, "run", script); got != (outcome{stdout: "größter Teiler: 12\n"}) {
+		if got := invoke(t, dir, nil, "run", script); got != (outcome{stdout: "größter Teiler: 12\n"}) {
 			t.Errorf("got %+v", got)
 		}
 	})
-	if got := unwind(t, testenv.Root(t), nil, "run", "testdata/saved/slide.puf"); got != (outcome{stdout: "5040\n"}) {
+	if got := invoke(t, testenv.Root(t), nil, "run", "testdata/saved/slide.puf"); got != (outcome{stdout: "5040\n"}) {
 		t.Errorf("slide.puf: got %+v", got)
 	}
 }
