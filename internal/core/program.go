@@ -1,6 +1,10 @@
 package core
 
-import "github.com/unwind-lang/unwind/internal/source"
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/source"
+)
 
 // Language names a reader, as --lang does.
 type Language string
@@ -93,8 +97,34 @@ func (p *Program) Rewrite(f func(Expr) Expr) *Program {
 	for i, d := range p.Defs {
 		q.Defs[i] = &Def{Span: d.Span, Var: d.Var, Value: f(d.Value)}
 	}
-	q.Main = f(p.Main)
+	if p.Main != nil {
+		q.Main = f(p.Main)
+	}
 	return &q
+}
+
+// Replace returns p with each expression for which f has another replaced.
+func (p *Program) Replace(f func(Expr) Expr) *Program {
+	var rewrite func(Expr) Expr
+	rewrite = func(e Expr) Expr {
+		if other := f(e); other != nil {
+			return other
+		}
+		return MapChildren(e, rewrite)
+	}
+	return p.Rewrite(rewrite)
+}
+
+// Link returns p after defs, with its free variables bound to them by name.
+func (p *Program) Link(defs []*Def, byName map[string]*Var) *Program {
+	linked := p.Replace(func(e Expr) Expr {
+		if ref, ok := e.(*Ref); ok && ref.Var.Scope == Free && byName[ref.Var.Name] != nil {
+			return byName[ref.Var.Name].Use(ref.Span)
+		}
+		return nil
+	})
+	linked.Defs = slices.Concat(defs, linked.Defs)
+	return linked
 }
 
 // Walk calls visit on every expression of p.

@@ -9,7 +9,6 @@ package prelude
 import (
 	_ "embed"
 	"math/big"
-	"slices"
 	"strings"
 	"sync"
 
@@ -36,26 +35,7 @@ func Link(p *core.Program) *core.Program {
 	for _, d := range definitions() {
 		byName[d.Var.Name], byName[strings.ToUpper(d.Var.Name)] = d.Var, d.Var
 	}
-	linked := replace(p, func(e core.Expr) core.Expr {
-		if ref, ok := e.(*core.Ref); ok && ref.Var.Scope == core.Free && byName[ref.Var.Name] != nil {
-			return byName[ref.Var.Name].Use(ref.Span)
-		}
-		return nil
-	})
-	linked.Defs = slices.Concat(definitions(), linked.Defs)
-	return linked
-}
-
-// replace returns p with each expression for which f has another replaced.
-func replace(p *core.Program, f func(core.Expr) core.Expr) *core.Program {
-	var rewrite func(core.Expr) core.Expr
-	rewrite = func(e core.Expr) core.Expr {
-		if other := f(e); other != nil {
-			return other
-		}
-		return core.MapChildren(e, rewrite)
-	}
-	return p.Rewrite(rewrite)
+	return p.Link(definitions(), byName)
 }
 
 // Numerals returns p with Church numerals for its numbers, unless it does
@@ -74,7 +54,7 @@ func Numerals(p *core.Program) *core.Program {
 	if !pure {
 		return p
 	}
-	return replace(p, func(e core.Expr) core.Expr {
+	return p.Replace(func(e core.Expr) core.Expr {
 		if lit, ok := e.(*core.Lit); ok {
 			return numeral(lit.Span, lit.Value.Big())
 		}

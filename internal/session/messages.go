@@ -76,7 +76,10 @@ func (p *printer) useName(w *world.World, message string) (err error) {
 	case "System":
 		err = w.System(name)
 	}
-	return err
+	if err != nil {
+		return failure("%v", err)
+	}
+	return nil
 }
 
 func (p *printer) exit(status core.Value) error {

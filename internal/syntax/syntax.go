@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -52,6 +53,8 @@ type Input struct {
 	Listing bool
 	// Prelude gives the free names of a λ-term or S-expression their usual meaning.
 	Prelude bool
+	// Host likewise gives free names a meaning in any language but Miranda.
+	Host []*core.Def
 }
 
 // Read returns the program that in stands for.
@@ -68,11 +71,22 @@ func Read(in Input) (*core.Program, error) {
 }
 
 // Untyped reads any language but Miranda. Main is nil if there are only definitions.
-func Untyped(in Input) (*core.Program, error) {
-	read := map[core.Language]func(file, expr *source.File) (*core.Program, error){
-		core.Lambda: lambda.Read, core.PuF: puf.Read, core.SExpr: sexpr.Read,
-	}[in.Language]
-	p, err := read(in.File, in.Expr)
+func Untyped(in Input) (p *core.Program, err error) {
+	host := map[string]*core.Var{}
+	for _, d := range in.Host {
+		host[d.Var.Name] = d.Var
+	}
+	switch in.Language {
+	case core.Lambda:
+		p, err = lambda.Read(in.File, in.Expr)
+	case core.SExpr:
+		p, err = sexpr.Read(in.File, in.Expr)
+	default:
+		p, err = puf.Read(in.File, in.Expr, slices.Collect(maps.Keys(host))...)
+	}
+	if err == nil && in.Host != nil {
+		p = p.Link(in.Host, host)
+	}
 	if err == nil && in.Prelude {
 		p = prelude.Link(p)
 	}

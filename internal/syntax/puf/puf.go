@@ -14,8 +14,9 @@ import (
 )
 
 // Read returns the program in file, or expr in the scope of file's definitions
-// and of the lets that its expression starts with. Either may be nil.
-func Read(file, expr *source.File) (*core.Program, error) {
+// and of the lets that its expression starts with. Either may be nil. Main is
+// nil if there are only definitions. The names in open may stay Free.
+func Read(file, expr *source.File, open ...string) (*core.Program, error) {
 	p := &parser{scope: newScope()}
 	program := &core.Program{Language: core.PuF}
 	for _, f := range []*source.File{file, expr} {
@@ -26,7 +27,7 @@ func Read(file, expr *source.File) (*core.Program, error) {
 			return nil, err
 		}
 	}
-	if err := p.finish(program); err != nil {
+	if err := p.finish(program, open); err != nil {
 		return nil, err
 	}
 	return program.Rewrite(expandBuiltins), nil
@@ -83,7 +84,7 @@ func (p *parser) replaceBody(outer, e core.Expr, mark int) core.Expr {
 }
 
 // finish binds the top-level names and finds the expression to evaluate.
-func (p *parser) finish(program *core.Program) error {
+func (p *parser) finish(program *core.Program, open []string) error {
 	globals := make([]*core.Var, len(program.Defs))
 	for i, d := range program.Defs {
 		globals[i] = d.Var
@@ -97,14 +98,7 @@ func (p *parser) finish(program *core.Program) error {
 	if p.bindDistinct(0, globals); p.err != nil {
 		return p.err
 	}
-	if err := p.scope.undefined(); err != nil {
-		return err
-	}
-	if program.Main == nil {
-		return source.Errorf(p.peek().Span, "there is no expression to evaluate").
-			WithHint("end the program with an expression, or define main")
-	}
-	return nil
+	return p.scope.undefined(open)
 }
 
 // checkHeight bounds the height of a tree. The parser bounds its own recursion,

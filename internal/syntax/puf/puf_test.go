@@ -1,6 +1,7 @@
 package puf
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"testing"
@@ -91,8 +92,6 @@ func TestErrors(t *testing.T) {
 		{"λx. x", "1:1: unexpected character λ|fn x => e"},
 		{"1 (* 2", "1:3: this comment is never closed|*)"},
 		{"#99999999999 (1, 2)", "1:2: no tuple has so many"},
-		{"f x = x", "there is no expression"},
-		{"", "there is no expression"},
 		{strings.Repeat("(", 1_000_000), "limit on nesting depth"},
 		{strings.Repeat("- ", 100_000) + "1", "limit on nesting depth"},
 		{"let " + strings.Repeat("(a, b) = 1; ", 30_000) + "in a", "limit on nesting depth"},
@@ -138,7 +137,7 @@ func FuzzRead(f *testing.F) {
 				}
 				continue
 			}
-			for _, v := range core.FreeVars(p.Main) {
+			for _, v := range core.FreeVars(cmp.Or[core.Expr](p.Main, &core.Fail{})) {
 				if v.Scope != core.Global {
 					t.Fatalf("%s is free in %s", v.Name, p)
 				}

@@ -57,11 +57,11 @@ func (s *scope) declared(v *core.Var) bool {
 }
 
 // undefined reports the first use of each name that nothing has claimed.
-func (s *scope) undefined() error {
+func (s *scope) undefined(open []string) error {
 	const mostReported = 20
 	var first []use
 	for name, uses := range s.waiting {
-		if len(uses) > 0 && !slices.Contains(builtins, name) {
+		if len(uses) > 0 && !slices.Contains(builtins, name) && !slices.Contains(open, name) {
 			first = append(first, uses[0])
 		}
 	}

@@ -1,0 +1,129 @@
+package unwind
+
+import (
+	"cmp"
+	"errors"
+	"sync"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/host"
+	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/session"
+)
+
+// ErrClosed is the error of a run that starts after [Program.Close].
+var ErrClosed = errors.New("unwind: the program is closed")
+
+// An entry is the code for one way into a Program.
+type entry struct {
+	once      sync.Once
+	code      *session.Program
+	signature *host.Signature
+	err       error
+	// holders counts the runs that use the code, and the Program if it keeps it.
+	holders int
+}
+
+type entryKey struct {
+	purpose    purpose
+	expression string
+	arguments  int
+}
+
+type purpose uint8
+
+const (
+	calling purpose = iota
+	printing
+	tracing
+)
+
+// mostEntries bounds the code that is kept for a host that makes up expressions.
+const mostEntries = 64
+
+// acquire returns an entry, which must be released.
+func (p *Program) acquire(key entryKey) (*entry, error) {
+	e, evicted := p.hold(key)
+	if e == nil {
+		return nil, ErrClosed
+	}
+	if evicted != nil {
+		if err := p.release(evicted); err != nil {
+			return nil, errors.Join(err, p.release(e))
+		}
+	}
+	e.once.Do(func() { e.err = rejection(p.compile(e, key)) })
+	if e.err != nil {
+		return nil, cmp.Or(p.release(e), e.err)
+	}
+	return e, nil
+}
+
+// hold finds or adds an entry, evicting any other if there are too many.
+func (p *Program) hold(key entryKey) (e, evicted *entry) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if p.entries == nil {
+		return nil, nil
+	}
+	if p.entries[key] == nil {
+		for other := range p.entries {
+			if len(p.entries) == mostEntries {
+				evicted = p.entries[other]
+				delete(p.entries, other)
+			}
+		}
+		p.entries[key] = &entry{holders: 1}
+	}
+	p.entries[key].holders++
+	return p.entries[key], evicted
+}
+
+func (p *Program) compile(e *entry, key entryKey) error {
+	program, err := p.read(e, key)
+	if err != nil {
+		return err
+	}
+	settings := p.options.settings()
+	byDefault := registry.Fastest(program, settings.Strategy)
+	if key.purpose == tracing {
+		byDefault = registry.Own(program.Language)
+	}
+	e.code, err = registry.Compile(cmp.Or(p.options.Machine, byDefault), program, settings)
+	return err
+}
+
+func (p *Program) read(e *entry, key entryKey) (*core.Program, error) {
+	if key.purpose != calling {
+		return p.reader.printing()
+	}
+	program, t, err := p.reader.value(key.expression)
+	if err != nil {
+		return nil, err
+	}
+	e.signature = host.NewSignature(t)
+	return e.signature.Applied(program, key.arguments), nil
+}
+
+func (p *Program) release(e *entry) error {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if e.holders--; e.holders > 0 || e.code == nil {
+		return nil
+	}
+	return e.code.Close()
+}
+
+// Close returns the memory of the program's code. Runs that are under way
+// finish first, and Close does not wait for them.
+func (p *Program) Close() error {
+	p.mutex.Lock()
+	entries := p.entries
+	p.entries = nil
+	p.mutex.Unlock()
+	var errs []error
+	for _, e := range entries {
+		errs = append(errs, p.release(e))
+	}
+	return errors.Join(errs...)
+}

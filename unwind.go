@@ -1,0 +1,138 @@
+// Package unwind embeds λ-calculus, PuF, S-expressions and Miranda in a Go
+// program.
+//
+// [Compile] reads a source once. The [Program] then serves any number of
+// goroutines: [Program.Run] prints its result, [Call] and [Stream] apply its
+// functions to Go values, and [Program.Trace] steps through it on one of the
+// classic abstract machines.
+//
+// Each of those is one run, with a heap of its own that is returned before the
+// call ends. A run can touch no file, environment variable or shell unless its
+// [Config] grants it.
+//
+// # Values
+//
+//	in the program  Go gives and takes                  as an any
+//	integer         any integer type, *big.Int          int64, or *big.Int if it must
+//	float           float32, float64                    float64
+//	bool, char      bool, rune                          bool, rune
+//	[char]          string                              string
+//	list            a slice                             []any
+//	tuple           a struct of exported fields, Data   Data without a Name
+//	constructor     Data; read also into a struct       Data
+//
+// Arguments to Miranda are checked against its types. The other languages have
+// no types, so there truth values and characters come back as integers unless
+// the Go type asks for a bool or a string. Functions do not cross in either
+// direction, except through [Options.Functions].
+package unwind
+
+import (
+	"cmp"
+	"io/fs"
+	"sync"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/host"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax"
+)
+
+// Language is one of the four languages.
+type Language string
+
+// The languages.
+const (
+	Lambda  Language = "lambda"
+	PuF     Language = "puf"
+	SExpr   Language = "sexpr"
+	Miranda Language = "miranda"
+)
+
+// Data is a constructor with its fields, or a tuple if it has no name:
+//
+//	type Data struct {
+//		Name   string
+//		Fields []any
+//	}
+type Data = host.Data
+
+// Options says how to read a source and which machine runs it. The zero Options
+// are ready for use.
+type Options struct {
+	// Language is by default that of the name's extension, or else Miranda.
+	Language Language
+
+	// Machine, Strategy and MachineOptions take the names that the command
+	// `unwind machines` lists. By default a program runs as native code under
+	// its language's strategy, and is traced on its language's own machine.
+	Machine, Strategy string
+	MachineOptions    map[string]string
+
+	// Includes holds the files of Miranda's %include and %insert, which are looked
+	// for relative to the name given to Compile. If it is nil there are none.
+	Includes fs.FS
+
+	// Prelude defines the usual combinators and encodings for a λ-term or an
+	// S-expression.
+	Prelude bool
+
+	// Functions are Go functions that the program can call by name. A Miranda
+	// script declares each, as in "weigh :: [char] -> num", and leaves it
+	// undefined. A function may take a context.Context first, and may return an
+	// error second, which ends the run. Its arguments arrive fully evaluated.
+	// Evaluation is lazy, so a function is called when its result is needed, if
+	// ever; and runs on different goroutines call it at the same time.
+	Functions map[string]any
+}
+
+// A Program is a source that has been read and checked. It is safe for
+// concurrent use. Code is generated for an expression when it is first run.
+type Program struct {
+	options Options
+	reader  reader
+
+	mutex   sync.Mutex
+	entries map[entryKey]*entry // nil once closed
+}
+
+// Compile reads and checks text, which may be in any common encoding. The name
+// is for positions. If the text is rejected, the error joins a [*SourceError]
+// for each fault.
+func Compile(name, text string, options Options) (*Program, error) {
+	byName, _ := syntax.LanguageOf(name)
+	language, err := syntax.ParseLanguage(cmp.Or(string(options.Language), string(byName), string(Miranda)))
+	if err != nil {
+		return nil, err
+	}
+	if options.Machine != "" {
+		spec, err := registry.Lookup(options.Machine)
+		if err != nil {
+			return nil, err
+		}
+		if _, err := session.Resolve(spec, language, options.settings()); err != nil {
+			return nil, err
+		}
+	}
+	file, err := source.Decode(name, []byte(text))
+	if err != nil {
+		return nil, rejection(err)
+	}
+	p := &Program{options: options, entries: map[entryKey]*entry{}}
+	if language == core.Miranda {
+		p.reader, err = newMirandaReader(file, options)
+	} else {
+		p.reader, err = newUntypedReader(language, file, options)
+	}
+	if err != nil {
+		return nil, rejection(err)
+	}
+	return p, nil
+}
+
+func (o Options) settings() machine.Settings {
+	return machine.Settings{Strategy: core.Strategy(o.Strategy), Options: o.MachineOptions}
+}
