@@ -21,7 +21,7 @@ func (m *secd) Snapshot(view machine.View) *machine.Snapshot {
 		{Name: "D", Text: view.List(len(m.d), ":", func(i int) string { return w.frame(m.d[len(m.d)-1-i]) })},
 	}
 	s.Legend = w.legend()
-	if b := m.before; b != nil {
+	if b := &m.before; b.known {
 		s.Rule, s.Span, s.Entered = m.rule(b), b.span, b.entered()
 		if view.Text > 0 {
 			s.Why = m.why(w, b)

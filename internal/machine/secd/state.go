@@ -27,7 +27,7 @@ type secd struct {
 	args              []core.Value
 
 	watched bool
-	before  *moment // the state before the latest step, if watched
+	before  moment // the state before the latest step, if watched
 }
 
 // A frame is (env, code) or, if it has a cell, upd(cell).

@@ -10,6 +10,7 @@ import (
 
 // A moment is what explaining a step needs of the state before it.
 type moment struct {
+	known     bool
 	c         *instruction
 	x, y      value // the top two of S, y on top
 	frames    int
@@ -18,8 +19,8 @@ type moment struct {
 	span      source.Span
 }
 
-func (m *secd) moment() *moment {
-	b := &moment{c: m.c, frames: len(m.d)}
+func (m *secd) moment() moment {
+	b := moment{known: true, c: m.c, frames: len(m.d)}
 	if len(m.s) > 1 {
 		b.x = m.s[len(m.s)-2]
 	}
