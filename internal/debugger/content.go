@@ -48,8 +48,13 @@ func (d *debugger) code() content {
 	if next >= 0 {
 		d.codeLine = next
 	}
-	return content{title: "code", length: len(d.listing), indent: 4, focus: d.codeLine, line: func(i int) line {
-		switch l := d.listing[i]; {
+	// Deeply nested code is moved left, as far as the present line needs.
+	const deepest = 6
+	indentation := func(i int) int { return len(d.listing[i].Text) - len(strings.TrimLeft(d.listing[i].Text, " ")) }
+	shift := max(indentation(d.codeLine)-deepest, 0)
+	return content{title: "code", length: len(d.listing), indent: deepest, focus: d.codeLine, line: func(i int) line {
+		l := d.listing[i]
+		switch l.Text = l.Text[min(shift, indentation(i)):]; {
 		case l.Number == 0:
 			return text(strong, l.Text)
 		case i == next:
@@ -93,10 +98,11 @@ func (d *debugger) state() content {
 		rows := d.stack(stack, max(share-2, 2))
 		lines, room = append(lines, rows...), room-len(rows)
 	}
-	if len(d.frame.Legend) > 0 {
+	legend := render.LooseLegend(d.frame.Snapshot)
+	if len(legend) > 0 {
 		lines = append(lines, text(strong, "where"))
 	}
-	for _, r := range d.frame.Legend {
+	for _, r := range legend {
 		lines = append(lines, text(muted, " "+r.Name+" = "+r.Text))
 	}
 	return listed("state", stateIndent, lines)

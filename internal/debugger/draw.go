@@ -103,7 +103,7 @@ func (d *debugger) drawColumn(s screen, in box, panes []*pane) {
 	heights, spare, growing := make([]int, len(panes)), in.height, len(panes)
 	for i, p := range panes {
 		if len(panes) > 1 && (p == d.sourcePane || p == d.outputPane) {
-			rows, _ := p.content(d).rows(0, in.width, in.height)
+			rows, _, _ := p.content(d).rows(0, in.width, in.height)
 			heights[i] = min(len(rows)+1, in.height/len(panes))
 			spare, growing = spare-heights[i], growing-1
 		}

@@ -32,27 +32,35 @@ type pane struct {
 }
 
 // rows wraps the lines from first on, until it has more than wanted. It also
-// returns the row of the focus, which is -1 if that was not reached.
-func (c content) rows(first, width, wanted int) (rows []line, focus int) {
-	focus = -1
+// returns the first and last marked rows of the focus, or -1 if that was not
+// reached.
+func (c content) rows(first, width, wanted int) (rows []line, from, to int) {
+	from, to = -1, -1
 	for i := first; i < c.length && len(rows) <= wanted; i++ {
 		wrapped := c.line(i).wrap(width, c.indent)
 		if i == c.focus {
-			focus = len(rows) + max(slices.IndexFunc(wrapped, func(row line) bool { return row.has(current) }), 0)
+			from = len(rows) + max(slices.IndexFunc(wrapped, func(row line) bool { return row.has(current) }), 0)
+			for to = from; to+1 < len(rows)+len(wrapped) && wrapped[to+1-len(rows)].has(current); {
+				to++
+			}
 		}
 		rows = append(rows, wrapped...)
 	}
-	return rows, focus
+	return rows, from, to
 }
 
 // window returns the rows in view, and whether there are more above them.
 func (p *pane) window(c content, width, height int) (rows []line, above bool) {
 	skip := 0
 	for _, top := range []int{p.top, max(c.focus-height/3, 0), c.focus} {
-		p.top = top
-		_, focus := c.rows(top, width, height)
-		if skip = max(focus-height/2, 0); focus >= 0 && focus < height {
+		_, from, to := c.rows(top, width, height)
+		if p.top, skip = top, max(from-1, 0); from >= 0 && to < height {
 			skip = 0
+			break
+		}
+	}
+	for ; p.top > 0; p.top-- { // leave no room empty at the bottom
+		if rows, _, _ = c.rows(p.top-1, width, height); len(rows) > height {
 			break
 		}
 	}
@@ -60,7 +68,7 @@ func (p *pane) window(c content, width, height int) (rows []line, above bool) {
 	for ; offset < 0 && first > 0; first-- {
 		offset += len(c.line(first-1).wrap(width, c.indent))
 	}
-	rows, _ = c.rows(first, width, max(offset, 0)+height)
+	rows, _, _ = c.rows(first, width, max(offset, 0)+height)
 	kept := max(min(offset, max(len(rows)-height, skip)), 0)
 	p.scroll += kept - offset
 	return rows[min(kept, len(rows)):], first > 0 || kept > 0

@@ -56,7 +56,7 @@ func (d *dotGraphs) heap(heap machine.Graph) {
 		if n.ID == heap.Redex {
 			redex = fmt.Sprintf(", penwidth=3, color=%q", redexColour)
 		}
-		d.printf("  n%d [label=%s, fillcolor=%q%s];", n.ID, dotLabel(n.Label), fill(n.Kind), redex)
+		d.printf("  n%d [label=%s, xlabel=<<font point-size=\"8\">%[1]d</font>>, fillcolor=%[3]q%s];", n.ID, dotLabel(n.Label), fill(n.Kind), redex)
 		for _, e := range n.Edges {
 			if e.Label == "" {
 				d.printf("  n%d -> n%d;", n.ID, e.To)

@@ -16,6 +16,7 @@ const (
 const texPreamble = `\documentclass{article}
 \usepackage[a4paper,landscape,margin=1cm]{geometry}
 \usepackage{amssymb,array,longtable,bussproofs}
+\setcounter{LTchunksize}{1000}
 \pagestyle{empty}
 \begin{document}
 \small
@@ -47,7 +48,7 @@ func (l *latex) page(frames []Frame) {
 	}
 	l.beginTable(1, table.widths)
 	l.row(each(table.head, tex))
-	fmt.Fprintln(l.out, `\hline\endhead`)
+	fmt.Fprintln(l.out, `\hline`) // with \endhead the columns would line up only at a second run
 	note := func(text string) {
 		l.row([]string{"", fmt.Sprintf(`\multicolumn{%d}{l}{%s}`, len(table.head)-1, text)})
 	}

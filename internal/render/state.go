@@ -143,6 +143,14 @@ func LooseRegisters(s *machine.Snapshot) []machine.Register {
 	})
 }
 
+// LooseLegend returns the abbreviations that a view of the heap would not
+// explain already.
+func LooseLegend(s *machine.Snapshot) []machine.Register {
+	return slices.DeleteFunc(slices.Clone(s.Legend), func(r machine.Register) bool {
+		return slices.ContainsFunc(s.Heap.Nodes, func(n machine.Node) bool { return Address(n.ID) == r.Name })
+	})
+}
+
 // NodeText returns a heap object as one line, without its own address.
 func NodeText(n machine.Node) string {
 	text := n.Label

@@ -51,7 +51,7 @@ func (l *Layout) State(f Frame, options Options) *Picture {
 		c.Before = c.name + ": " + c.Before
 		p.text(0, p.height, plainText, c.Marked)
 	}
-	for _, entry := range f.Legend {
+	for _, entry := range LooseLegend(f.Snapshot) {
 		p.line(mutedText, entry.Name+" = "+entry.Text)
 	}
 	if len(f.Stacks)+len(f.Heap.Nodes) > 0 {
@@ -67,7 +67,7 @@ func (l *Layout) State(f Frame, options Options) *Picture {
 func stackLines(stack machine.Stack) []string {
 	lines := []string{stack.Name}
 	for _, cell := range stack.Cells {
-		lines = append(lines, shorten(strings.TrimSpace(cell.Label+" "+cell.Text), 48))
+		lines = append(lines, shorten(strings.TrimPrefix(cell.Label+": "+cell.Text, ": "), 48))
 	}
 	if stack.Hidden > 0 {
 		lines = append(lines, More(stack.Hidden))

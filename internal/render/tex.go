@@ -61,7 +61,7 @@ func texCode(m Marked) string {
 		return ""
 	}
 	text := func(s string) string { return strings.ReplaceAll(tex(s), " ", `\ `) }
-	underline := func(s string) string { return `\underline{\vphantom{(}` + text(s) + "}" }
+	underline := func(s string) string { return `\underline{\vphantom{(y}` + text(s) + "}" }
 	return `\texttt{` + texPieces(m.Before, text) + texPieces(m.Redex, underline) + texPieces(m.After, text) + "}"
 }
 

@@ -24,7 +24,8 @@ type view struct {
 	Record render.Record  `json:"record"`
 	Parts  timeline.Parts `json:"parts"`
 	At     *extent        `json:"at,omitempty"`
-	// Registers are those that the stacks and the term do not repeat.
+	// Registers and Legend are what the stacks, term and heap do not repeat.
+	Legend       []register       `json:"legend,omitempty"`
 	Registers    []register       `json:"registers"`
 	ChangedCells [][]bool         `json:"changedCells"`
 	ChangedNodes []machine.NodeID `json:"changedNodes"`
@@ -49,6 +50,9 @@ func (w *Worker) frame(step int64) (view, error) {
 	v := view{
 		Record: render.NewRecord(f), Parts: w.timeline.Parts(), At: w.text.extent(f.Span),
 		Graph: w.layout.Graph(f.Heap).String(), Hidden: render.HiddenHeap(f.Snapshot),
+	}
+	for _, r := range render.LooseLegend(f.Snapshot) {
+		v.Legend = append(v.Legend, register{Name: r.Name, Text: r.Text})
 	}
 	v.markChanges(render.LastChanges(frames))
 	if v.Table, err = document(render.Text, frames); err == nil && w.timeline.Parts().Derivation {

@@ -87,15 +87,11 @@ export interface StepRecord {
   step: number;
   rule: string;
   why: string;
-  final?: boolean;
   source?: { file: string; line: number; library?: boolean };
   line?: number;
-  registers?: { name: string; text: string }[];
-  legend?: { name: string; text: string }[];
   stacks?: Stack[];
   heap?: { nodes: { id: number; label: string }[] };
   term?: { text: string; before: string; redex: string; after: string };
-  output?: string;
 }
 
 export interface View {
@@ -103,6 +99,7 @@ export interface View {
   parts: { heap: boolean; derivation: boolean };
   at?: Extent;
   registers: { name: string; text: string; changed: boolean }[];
+  legend?: { name: string; text: string }[];
   changedCells: boolean[][];
   changedNodes: number[];
   graph: string;

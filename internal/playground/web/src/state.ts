@@ -17,6 +17,7 @@ function group(className: string, title: string, rows: HTMLElement[]): HTMLEleme
 function stackGroup(stack: Stack, changed: boolean[], pointed: (node?: number) => void): HTMLElement {
   const rows = stack.cells.map(({ label, text, target }, i) => {
     const cell = row(label ?? "", text, changed[i]);
+    cell.title = text;
     if (target) {
       const address = `#${target}`;
       if (!text.includes(address)) cell.append(element("span", "target", address));
@@ -29,11 +30,11 @@ function stackGroup(stack: Stack, changed: boolean[], pointed: (node?: number) =
   return group("stack", stack.name, rows.length > 0 ? rows : [element("li", "note", "empty")]);
 }
 
-export function stateGroups({ record, registers, changedCells }: View, pointed: (node?: number) => void): HTMLElement[] {
+export function stateGroups({ record, registers, legend, changedCells }: View, pointed: (node?: number) => void): HTMLElement[] {
   const groups = (record.stacks ?? []).map((stack, i) => stackGroup(stack, changedCells[i] ?? [], pointed));
   const loose = registers.map(({ name, text, changed }) => row(name, text, changed));
   if (loose.length > 0) groups.unshift(group("registers", "", loose));
-  if (record.legend) groups.push(group("legend", "where", record.legend.map(({ name, text }) => row(`${name} =`, text))));
+  if (legend) groups.push(group("legend", "where", legend.map(({ name, text }) => row(`${name} =`, text))));
   return groups;
 }
 
