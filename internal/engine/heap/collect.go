@@ -21,8 +21,9 @@ type collection struct {
 	oldChunk              int
 	oldScan, survivorScan Word
 
-	liveness liveness
-	budget   int // the words left to scan in this slice
+	liveness  liveness
+	selectors []Word // for shorten
+	budget    int    // the words left to scan in this slice
 }
 
 type phase uint8

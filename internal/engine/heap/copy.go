@@ -48,9 +48,13 @@ func (c *collection) scanArea(a *area, scan Word, old bool) Word {
 // longObject is the size from which copy beats a loop.
 const longObject = 32 * WordSize
 
-type wordPair = [2]Word
+func pairAt(address Word) *[2]Word { return (*[2]Word)(unsafe.Add(nil, address)) }
 
-func pairAt(address Word) *wordPair { return (*wordPair)(unsafe.Add(nil, address)) }
+// copyFour copies four words. Most objects have no more, so need no branch.
+func copyFour(to, from Word) {
+	*pairAt(to) = *pairAt(from)
+	*pairAt(to + 2*WordSize) = *pairAt(from + 2*WordSize)
+}
 
 // scanCommon is the collector's inner loop. It is scanWord for the common cases,
 // and calls nothing so that all stays in registers. It copies objects in the span
@@ -99,17 +103,18 @@ func (c *collection) scanCommon(scan, end Word, to *area, common span, old bool)
 					*word(scan) = first
 					goto again
 				}
-				if first.IsSelector() || first.IsHole() {
+				if first.IsSelector() {
 					break
+				}
+				if first.IsHole() {
+					size = WordSize
 				}
 			}
 		}
 		if size > longObject || free+size > to.limit {
 			break
 		}
-		// Most objects have four words or fewer, and are copied with no branch.
-		*pairAt(free) = *pairAt(from)
-		*pairAt(free + 2*WordSize) = *pairAt(from + 2*WordSize)
+		copyFour(free, from)
 		for i := Word(4 * WordSize); i < size; i += 2 * WordSize {
 			*pairAt(free + i) = *pairAt(from + i)
 		}
@@ -135,7 +140,7 @@ func (c *collection) scanWord(address Word, old bool) {
 // given its own result.
 func (c *collection) evacuate(w Word, promote bool) Word {
 	if c.isCondemnedThunk(w) {
-		w = c.shorten(w, 0)
+		w = c.shorten(w, promote)
 	}
 	if !w.isPointer() || !c.condemned.contains(w) {
 		if c.major && !w.IsSmall() {
@@ -147,7 +152,13 @@ func (c *collection) evacuate(w Word, promote bool) Word {
 	if first.Kind() == Moved {
 		return first >> movedShift
 	}
-	size, to := extent(w, first), &c.young.survivors
+	return c.copyObject(w, promote)
+}
+
+// copyObject moves the object w, which is condemned, and returns its new value.
+func (c *collection) copyObject(w Word, promote bool) Word {
+	from := w &^ TagMask
+	size, to := extent(w, *word(from)), &c.young.survivors
 	if promote || !c.fresh.contains(w) || !to.fits(size) {
 		if !c.old.last().fits(size) && !c.old.add(size, true) {
 			panic(outOfMemory{})
@@ -155,8 +166,12 @@ func (c *collection) evacuate(w Word, promote bool) Word {
 		to = &c.old.last().area
 	}
 	moved := to.take(size)
-	move(moved, w&^TagMask, size)
-	*w.At(0) = movedTo(moved + w.Tag())
+	if size <= overrun {
+		copyFour(moved, from)
+	} else {
+		move(moved, from, size)
+	}
+	*word(from) = movedTo(moved + w.Tag())
 	return moved + w.Tag()
 }
 

@@ -81,7 +81,7 @@ func New(code *Code, config Config) (*Heap, error) {
 		Globals: words[OffsetGlobals/WordSize:],
 		code:    code,
 		static:  spanOf(code.Static),
-		policy:  newPolicy(config),
+		policy:  newPolicy(config, code),
 		updates: make([]Word, updateBuffer),
 	}
 	h.gc.Heap = h

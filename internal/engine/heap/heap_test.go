@@ -130,7 +130,7 @@ func TestUpdateFramesAreSqueezed(t *testing.T) {
 		m.enter(m.Roots[1])
 	}
 	m.collect(false)
-	if _, slots := m.pop(); m.stackDepth() != WordSize || follow(m.Roots[1]) != slots[0] || m.Roots[0] != slots[0] {
+	if _, slots := m.pop(); m.stackDepth() != WordSize || endOfChain(m.Roots[1]) != slots[0] || m.Roots[0] != slots[0] {
 		t.Errorf("%d bytes of stack are left, or the holes differ", m.stackDepth())
 	}
 }
@@ -141,6 +141,12 @@ func TestSelectorsAreShortened(t *testing.T) {
 	chain := Small(7)
 	for range 10_000 {
 		chain = m.selector(1, m.object(BoxTag, Header(Data, 2, DataInfo), m.Roots[0], chain))
+	}
+	for range 10_000 { // and selectors of selectors
+		chain = m.cons(Nil, chain)
+	}
+	for range 10_000 {
+		chain = m.selector(1, chain)
 	}
 	// The tail of this cell is its own tail, and the other selects from itself.
 	cell := m.cons(Nil, Nil)
@@ -161,7 +167,7 @@ func TestDeadGlobalsAreDropped(t *testing.T) {
 	m.Roots[0] = m.static.start + BoxTag
 	m.update(m.Globals[1], m.object(BoxTag, Header(Function, 0, globalUser)))
 	m.collect(true)
-	if length(follow(m.Globals[0])) != 1000 {
+	if length(endOfChain(m.Globals[0])) != 1000 {
 		t.Error("a global that another uses was dropped")
 	}
 	m.Roots[0] = Nil

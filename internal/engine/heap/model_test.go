@@ -154,8 +154,8 @@ func (w *world) agree(value Word, n *node, seen map[*node]Word) {
 }
 
 func meaning(w Word) Word {
-	for w = follow(w); w.Tag() == ThunkTag && w.At(0).IsSelector() && meaning(*w.At(1)).Tag() == ConsTag; {
-		w = follow(*meaning(*w.At(1)).At(w.At(0).Size()))
+	for w = endOfChain(w); w.Tag() == ThunkTag && w.At(0).IsSelector() && meaning(*w.At(1)).Tag() == ConsTag; {
+		w = endOfChain(*meaning(*w.At(1)).At(w.At(0).Size()))
 	}
 	return w
 }

@@ -4,8 +4,9 @@ import "math/bits"
 
 // A policy decides how large the nursery is and when to collect everything.
 type policy struct {
-	limit  Word // Config.MaxBytes
-	stress bool
+	limit       Word // Config.MaxBytes
+	stress      bool
+	leastGrowth Word // of the old generation between major collections
 
 	nursery   Word // its size for the next cycle
 	request   Word // the bytes last reserved, which every new nursery must hold
@@ -17,7 +18,7 @@ const (
 	// leastNursery stays in the second-level cache, and usualMostNursery in the
 	// third. Only a large old generation earns a larger one.
 	leastNursery     = 1 * megabyte
-	usualMostNursery = 8 * megabyte
+	usualMostNursery = 4 * megabyte
 	mostNursery      = 64 * megabyte
 
 	// leastGrowth is how much is promoted between major collections. It is small
@@ -29,8 +30,12 @@ const (
 	quick = 16 * megabyte
 )
 
-func newPolicy(config Config) policy {
-	p := policy{limit: Word(config.MaxBytes), stress: config.Stress, threshold: leastGrowth}
+func newPolicy(config Config, code *Code) policy {
+	// A major collection also traces the code, at about this cost for each call in it.
+	const bytesPerReturn = 256
+	p := policy{limit: Word(config.MaxBytes), stress: config.Stress}
+	p.leastGrowth = leastGrowth + min(Word(len(code.Returns)*bytesPerReturn+len(code.Static)*WordSize), quick)
+	p.threshold = p.leastGrowth
 	if config.MaxBytes <= 0 {
 		p.limit = 1 << 46
 	}
@@ -76,7 +81,7 @@ func (p *policy) survived(before, live, stack Word) {
 	if live < quick/4 || live > before/4*3 { // memory is no concern, or little was freed
 		growth *= 2
 	}
-	p.live, p.threshold = live, live+max(growth, leastGrowth)
+	p.live, p.threshold = live, live+max(growth, p.leastGrowth)
 }
 
 // oldBudget returns how large the old generation may be, leaving room to copy it.

@@ -1,33 +1,48 @@
 package heap
 
-// selectorDepth bounds how far shorten goes into a selector of a selector of a
-// selector. What is left is shortened by later collections.
-const selectorDepth = 32
-
 // shorten returns the value that w stands for, past indirections and past
 // selectors whose data has been evaluated. Without the latter, a lazy pattern
 // keeps all of a pair alive for the sake of one half (Wadler, "Fixing some space
 // leaks with a garbage collector").
 //
-// It goes no further than an object that has moved, so its result is a value from
-// before the collection. Only condemned thunks are changed.
-func (c *collection) shorten(w Word, depth int) Word {
-	end := follow(w)
-	for c.isCondemnedThunk(end) && depth < selectorDepth {
-		header := *end.At(0)
-		if header.Kind() != Thunk || header.IsHole() || !header.IsSelector() {
+// The data may itself be a selector, to any depth. Those that wait for it are
+// kept on a stack, with their SelectorBit off so that a cycle ends the search.
+// Nothing that has moved is looked into, so the result is a value from before the
+// collection.
+func (c *collection) shorten(w Word, promote bool) Word {
+	waiting := c.selectors[:0]
+	for end := c.follow(w); ; {
+		if c.isCondemnedThunk(end) && end.At(0).Kind() == Thunk && end.At(0).IsSelector() {
+			*end.At(0) ^= SelectorBit
+			waiting, end = append(waiting, end), c.follow(*end.At(1))
+			continue
+		}
+		if len(waiting) == 0 {
 			break
 		}
-		field, ok := fieldOf(c.shorten(*end.At(1), depth+1), header.Size())
+		selector := waiting[len(waiting)-1]
+		field, ok := fieldOf(end, selector.At(0).Size())
 		if !ok {
 			break
 		}
-		if field = follow(field); field == end { // a black hole, left for code to report
+		if end = c.follow(field); end == selector { // a black hole, left for code to report
 			break
 		}
-		*end.At(0), end = field, field
+		*selector.At(0), waiting = end, waiting[:len(waiting)-1]
 	}
-	// Point the whole chain at its end, or each link would be followed again.
+	// These are all alive, and moving them now saves searching them again.
+	for _, selector := range waiting {
+		*selector.At(0) ^= SelectorBit
+		c.copyObject(selector, promote)
+	}
+	c.selectors = waiting
+	return c.follow(w)
+}
+
+// follow returns the end of a chain of indirections, and points the condemned
+// links straight at it, or each would be followed all the way again.
+func (c *collection) follow(w Word) Word {
+	end := endOfChain(w)
 	for w != end {
 		next := *w.At(0)
 		if c.condemned.contains(w) {
@@ -38,8 +53,7 @@ func (c *collection) shorten(w Word, depth int) Word {
 	return end
 }
 
-// follow returns the end of a chain of indirections.
-func follow(w Word) Word {
+func endOfChain(w Word) Word {
 	for w.Tag() == ThunkTag {
 		first := *w.At(0)
 		if first.Kind() == Thunk || first.Kind() == Moved {
