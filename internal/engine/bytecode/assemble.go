@@ -32,8 +32,8 @@ type assembler struct {
 	code   []instruction
 	layout lir.Layout
 	calls  []reference
-	// boundary is the last place that can be jumped or returned to, which no
-	// superinstruction may straddle.
+	// Code before boundary is not fused with what follows: that can be jumped or
+	// returned to, or a reference holds the instruction's index.
 	boundary int
 
 	f         *lir.Func
@@ -96,14 +96,20 @@ func (a *assembler) here() uint32 {
 }
 
 func (a *assembler) emit(in instruction) {
-	if last := len(a.code) - 1; last < a.boundary || !fuse(&a.code[last], in) {
-		a.code = append(a.code, in)
+	for len(a.code) > a.boundary {
+		both, ok := fuse(a.code[len(a.code)-1], in)
+		if !ok {
+			break
+		}
+		in, a.code = both, a.code[:len(a.code)-1]
 	}
+	a.code = append(a.code, in)
 }
 
 func (a *assembler) emitTo(in instruction, target lir.Label) {
 	a.emit(in)
 	a.jumps = append(a.jumps, reference{len(a.code) - 1, inX, int(target)})
+	a.here()
 }
 
 // emitFor emits in, adding the address of callee, if there is one, to a field.
@@ -111,6 +117,7 @@ func (a *assembler) emitFor(in instruction, field operand, callee *lir.Func) {
 	a.emit(in)
 	if callee != nil {
 		a.calls = append(a.calls, reference{len(a.code) - 1, field, callee.Index})
+		a.here()
 	}
 }
 

@@ -121,7 +121,7 @@ const (
 	opEval    // a = b evaluated, else x
 
 	opCall      // call x
-	opEnter     // call the thunk in register 0
+	opEnter     // move the thunk a to register 0, and call it
 	opApply     // call register 0 if its kind is the number a, else x with Caller y
 	opHost      // call Go with the request y
 	opTailApply // as opApply
@@ -140,6 +140,25 @@ const (
 	opLoad2       // b = [a+x] and c = [a+y]
 	opStore2      // the reverse of opLoad2
 	opAllocHeader // opAlloc of an object whose first word is yz
+	opCons        // a = a new list cell of b and c
+	opHoleTick    // [a] = z, then opTick
+	opLoadEval    // a = [b+y] evaluated, else x
+	opLoad2Eval   // c = [b+z], and opLoadEval
+	opInfoEq      // b = the 32 bits at a+y, and go to x if that is z
+	opInfoNe
+	opSpillCall    // [sp+y] = a, then opCall
+	opMoveCall     // a = b, then opCall
+	opSpillEnter   // [sp+x] = b, then opEnter
+	opSpill2Enter  // [sp+y] = c, then opSpillEnter
+	opMoveJump     // a = b, then go to x
+	opReloadJump   // a = register 0, b = [sp+y], then go to x
+	opReload2Jump  // and c = [sp+z]
+	opMoveRet      // a = b, then opRet
+	opConstRet     // a = yz, then opRet
+	opReloadUpdate // a = [sp+y], then opUpdate
+	opFiniteAdd    // opFloatAdd, then opInfinite; likewise the next two
+	opFiniteSub
+	opFiniteMul
 )
 
 func (in *instruction) yz() uint64 { return uint64(uint32(in.y)) | uint64(uint32(in.z))<<32 }

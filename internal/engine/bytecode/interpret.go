@@ -38,8 +38,6 @@ func (in *instruction) returnAddress(code *instruction) word {
 // frameSize returns what to pop on returning to in.
 func (in *instruction) frameSize() word { return word(in.plus(-int(instructionSize)).z) }
 
-const floatExponent = 0x7ff << 52
-
 // Enter resumes the run whose state is s, and returns when it next calls Go.
 //
 // It is one function that calls no other, or Go would not keep the machine's
@@ -179,8 +177,45 @@ func (p *Program) Enter(s *heap.State) {
 			}
 			*r.at(in.a) = heap.Small(n)
 
+		case opFiniteAdd:
+			if *r.float(in.a) = *r.float(in.b) + *r.float(in.c); infinite(*r.at(in.a)) {
+				goto jump
+			}
+		case opFiniteSub:
+			if *r.float(in.a) = *r.float(in.b) - *r.float(in.c); infinite(*r.at(in.a)) {
+				goto jump
+			}
+		case opFiniteMul:
+			if *r.float(in.a) = *r.float(in.b) * *r.float(in.c); infinite(*r.at(in.a)) {
+				goto jump
+			}
+
 		case opJump:
+			in = code.plus(int(in.x))
+			goto arrive
+		case opMoveJump:
+			*r.at(in.a) = *r.at(in.b)
+			in = code.plus(int(in.x))
+			goto arrive
+		case opReloadJump:
+			*r.at(in.a) = r[0]
+			*r.at(in.b) = *memory(sp, in.y)
 			goto jump
+		case opReload2Jump:
+			*r.at(in.a) = r[0]
+			*r.at(in.b) = *memory(sp, in.y)
+			*r.at(in.c) = *memory(sp, in.z)
+			goto jump
+		case opInfoEq:
+			info := *(*uint32)(address(*r.at(in.a), in.y))
+			if *r.at(in.b) = word(info); info == uint32(in.z) {
+				goto jump
+			}
+		case opInfoNe:
+			info := *(*uint32)(address(*r.at(in.a), in.y))
+			if *r.at(in.b) = word(info); info != uint32(in.z) {
+				goto jump
+			}
 		case opEq:
 			if *r.int(in.a) == *r.int(in.b) {
 				goto jump
@@ -314,7 +349,7 @@ func (p *Program) Enter(s *heap.State) {
 				goto jump
 			}
 		case opInfinite:
-			if *r.at(in.a)&floatExponent == floatExponent {
+			if infinite(*r.at(in.a)) {
 				goto jump
 			}
 		case opSwitch:
@@ -334,25 +369,54 @@ func (p *Program) Enter(s *heap.State) {
 			*memory(hp, 0) = word(in.yz())
 			*r.at(in.a) = hp + word(in.b)
 			hp += word(in.x)
+		case opCons:
+			*r.at(in.a) = hp + heap.ConsTag
+			*memory(hp, 0), *memory(hp, heap.WordSize) = *r.at(in.b), *r.at(in.c)
+			hp += 2 * heap.WordSize
+		case opHoleTick:
+			*memory(*r.at(in.a), 0) = word(uint32(in.z))
+			fallthrough
 		case opTick:
 			if fuel -= int64(in.y); fuel < 0 {
 				goto jump
 			}
 		case opEval:
 			w, pending := follow(*r.at(in.b))
-			*r.at(in.a) = w
-			if pending {
+			if *r.at(in.a) = w; pending {
+				goto jump
+			}
+		case opLoadEval:
+			w, pending := follow(*memory(*r.at(in.b), in.y))
+			if *r.at(in.a) = w; pending {
+				goto jump
+			}
+		case opLoad2Eval:
+			object := *r.at(in.b)
+			*r.at(in.c) = *memory(object, in.z)
+			w, pending := follow(*memory(object, in.y))
+			if *r.at(in.a) = w; pending {
 				goto jump
 			}
 
+		case opSpillCall:
+			*memory(sp, in.y) = *r.at(in.a)
+			goto call
+		case opMoveCall:
+			*r.at(in.a) = *r.at(in.b)
+			goto call
 		case opCall:
-			sp -= word(in.z)
-			*memory(sp, 0) = in.returnAddress(code)
-			goto jump
+			goto call
+		case opSpill2Enter:
+			*memory(sp, in.y) = *r.at(in.c)
+			fallthrough
+		case opSpillEnter:
+			*memory(sp, in.x) = *r.at(in.b)
+			fallthrough
 		case opEnter:
+			thunk := *r.at(in.a)
 			sp -= word(in.z)
-			*memory(sp, 0) = in.returnAddress(code)
-			in = code.plus(int(memory(r[0], 0).Info()))
+			r[0], *memory(sp, 0) = thunk, in.returnAddress(code)
+			in = code.plus(int(memory(thunk, 0).Info()))
 			continue
 		case opApply:
 			sp -= word(in.z)
@@ -377,11 +441,20 @@ func (p *Program) Enter(s *heap.State) {
 			}
 			in = code.plus(int(memory(w, 0).Info()))
 			continue
+		case opReloadUpdate:
+			*r.at(in.a) = *memory(sp, in.y)
+			fallthrough
 		case opUpdate:
 			*memory(r[1], 0) = r[0]
 			if r[1]-s.YoungStart >= s.YoungSize {
 				goto jump
 			}
+			goto ret
+		case opMoveRet:
+			*r.at(in.a) = *r.at(in.b)
+			goto ret
+		case opConstRet:
+			*r.at(in.a) = word(in.yz())
 			goto ret
 		case opRet:
 			goto ret
@@ -401,6 +474,16 @@ func (p *Program) Enter(s *heap.State) {
 	notSmall:
 		in = code.plus(int(in.z))
 		continue
+	call:
+		sp -= word(in.z)
+		*memory(sp, 0) = in.returnAddress(code)
+		in = code.plus(int(in.x))
+	arrive: // most functions and loops begin with a Tick, which then needs no dispatch
+		if in.op == opTick && fuel >= int64(in.y) {
+			fuel -= int64(in.y)
+			in = in.plus(int(instructionSize))
+		}
+		continue
 	ret:
 		in = code.plus(int(*memory(sp, 0)))
 		sp += in.frameSize()
@@ -418,6 +501,9 @@ func follow(w word) (end word, pending bool) {
 	}
 	return w, false
 }
+
+// infinite reports whether the bits of a float are those of an infinity or a NaN.
+func infinite(bits word) bool { return bits>>52&0x7ff == 0x7ff }
 
 func hasKind(w word, kind heap.Kind) bool {
 	return w.Tag() == heap.BoxTag && memory(w, -heap.BoxTag).Kind() == kind
