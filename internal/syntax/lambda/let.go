@@ -117,8 +117,8 @@ func (p *parser) closeLet(body core.Expr) {
 func letrecNames(text string, t token) map[int][]token {
 	names := map[int][]token{}
 	var open []token // lets that wait for their in, and brackets
-	for next := t; t.kind != end; t = next {
-		next = scan(text, t.end)
+	for t.kind != end {
+		next := scan(text, t.end)
 		var inner token
 		if len(open) > 0 {
 			inner = open[len(open)-1]
@@ -133,6 +133,7 @@ func letrecNames(text string, t token) map[int][]token {
 		case t.kind == rparen && inner.kind == lparen, t.is("in") && inner.kind == word:
 			open = open[:len(open)-1]
 		}
+		t = next
 	}
 	return names
 }
