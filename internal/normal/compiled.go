@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine"
 	"github.com/unwind-lang/unwind/internal/flat"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/session"
@@ -91,7 +92,10 @@ func (c *compiled) run(ctx context.Context, b *builder, eta bool, walk string, i
 }
 
 func (c *compiled) evaluate(ctx context.Context, p *core.Program) (int64, error) {
-	program, err := session.Compile(c.engine, p, machine.Settings{Strategy: core.ByNeed})
+	// Nearly every call is to an unknown function, so the optimiser gains
+	// nothing here, and it would take several times as long as all the rest.
+	settings := machine.Settings{Strategy: core.ByNeed, Options: map[string]string{engine.OptionOptimise: "false"}}
+	program, err := session.Compile(c.engine, p, settings)
 	if err != nil {
 		return 0, err
 	}

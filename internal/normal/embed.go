@@ -103,11 +103,14 @@ func (m *embedder) binds(let core.Expr, binds []core.Bind) []core.Bind {
 
 // apply returns: case fun of Function _ body -> body arg; f -> Applied f arg.
 func apply(at source.Span, fun, arg core.Expr) core.Expr {
-	f, body, a := core.NewVar("f", at), core.NewVar("body", at), core.NewVar("a", at)
-	call := core.Alt{Con: function, Fields: []*core.Var{core.NewVar("_", at), body}, Body: core.Apply(at, body.Use(at), a.Use(at))}
-	return &core.Let{Span: at, Binds: []core.Bind{{Var: a, Value: arg}}, Body: &core.Case{
-		Span: at, Scrutinee: fun, Binder: f, Alts: []core.Alt{call}, Default: construct(at, applied, f.Use(at), a.Use(at)),
-	}}
+	ref, ok := arg.(*core.Ref)
+	if !ok {
+		a := core.NewVar("a", at)
+		return &core.Let{Span: at, Binds: []core.Bind{{Var: a, Value: arg}}, Body: apply(at, fun, a.Use(at))}
+	}
+	f, body := core.NewVar("f", at), core.NewVar("body", at)
+	call := core.Alt{Con: function, Fields: []*core.Var{core.NewVar("_", at), body}, Body: core.Apply(at, body.Use(at), ref)}
+	return &core.Case{Span: at, Scrutinee: fun, Binder: f, Alts: []core.Alt{call}, Default: construct(at, applied, f.Use(at), ref)}
 }
 
 // withNumbers evaluates operands and passes their numbers to use. Arithmetic on

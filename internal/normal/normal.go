@@ -28,7 +28,7 @@ type Normaliser struct {
 	Limits limits.Limits
 	// Eta adds the rule λx.f x = f.
 	Eta bool
-	// Engine runs heavy terms, unless it is nil.
+	// Engine is the back end of package engine that runs heavy terms, or nil.
 	Engine *machine.Spec
 
 	// Compiled says whether the last job ended on the Engine. If it did not,
