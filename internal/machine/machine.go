@@ -120,6 +120,17 @@ type TermHolder interface {
 	Term() (core.Expr, error)
 }
 
+// A Speller is an Evaluator that can go through a list of characters faster than
+// by a Demand for each cell and each character.
+type Speller interface {
+	// DemandText makes the following Runs evaluate all of the list r. The form
+	// that they reach is its end.
+	DemandText(r Ref)
+	// Text returns the characters found since it was last called, in a slice that
+	// it will reuse. Call it after each of those Runs, even one that fails.
+	Text() []rune
+}
+
 // A Reporter is an Evaluator with something to add after a run, such as a
 // parallelism profile. An empty report is not shown.
 type Reporter interface {

@@ -127,7 +127,7 @@ func (s *Session) Advance(ctx context.Context, n int64) error {
 	s.World().SetContext(ctx)
 	for target := s.steps + min(n, math.MaxInt64-s.steps); !s.done && s.steps < target; {
 		if s.idle {
-			s.evaluator.Demand(s.printer.next())
+			s.demand(s.printer.next())
 			s.idle = false
 		}
 		err := s.batch(ctx, target-s.steps)
@@ -143,6 +143,27 @@ func (s *Session) Advance(ctx context.Context, n int64) error {
 		s.done, s.err = true, err
 	}
 	return s.err
+}
+
+// demand starts on the value of the printer's current task.
+func (s *Session) demand(r machine.Ref) {
+	if speller, ok := s.evaluator.(machine.Speller); ok && s.printer.current.job == writeString {
+		speller.DemandText(r)
+	} else {
+		s.evaluator.Demand(r)
+	}
+}
+
+// writeSpelt passes on the characters that a Speller has found.
+func (s *Session) writeSpelt() error {
+	if speller, ok := s.evaluator.(machine.Speller); ok {
+		for _, r := range speller.Text() {
+			if err := s.printer.writeChar(s.World(), r); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // Force evaluates r, or Main if r is nil, and returns its outside. It is for a
@@ -187,7 +208,7 @@ func (s *Session) batch(ctx context.Context, n int64) error {
 	}
 	taken, reached, err := s.evaluator.Run(int(min(max(n, 0), longest)))
 	s.steps, s.idle = s.steps+int64(taken), reached
-	switch {
+	switch err = cmp.Or(s.writeSpelt(), err); {
 	case err != nil:
 		return err
 	case n <= 0 && !reached:
