@@ -6,14 +6,12 @@ import (
 	"fmt"
 	"os"
 	"runtime"
-	"runtime/debug"
 	"text/tabwriter"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/limits"
 	"github.com/unwind-lang/unwind/internal/machine/registry"
 	"github.com/unwind-lang/unwind/internal/session"
 	"github.com/unwind-lang/unwind/internal/syntax"
@@ -64,9 +62,7 @@ FILE - is standard input.`,
 // runProgram runs a program to its end, and lets after look at the session
 // before it is closed.
 func runProgram(ctx context.Context, program *session.Program, config session.Config, profile *profileFlag, after func(*session.Session)) error {
-	if program.Spec.Watchable {
-		defer runtime.KeepAlive(relaxCollector(config.Limits))
-	}
+	defer runtime.KeepAlive(prepareCollector(program, config.Limits))
 	s, err := program.Start(config)
 	if err != nil {
 		return runError(program, err)
@@ -81,13 +77,6 @@ func runProgram(ctx context.Context, program *session.Program, config session.Co
 		return runError(program, err)
 	}
 	return exit(s.ExitStatus())
-}
-
-// relaxCollector stops Go's collector from running all the time under a machine
-// that makes much garbage. It returns a ballast, which is never touched.
-func relaxCollector(l limits.Limits) []byte {
-	debug.SetGCPercent(300)
-	return make([]byte, min(cmp.Or(l.Heap, limits.DefaultHeap())/16, 12<<20))
 }
 
 func endLine(text string) string {

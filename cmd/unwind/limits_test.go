@@ -1,0 +1,65 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/unwind-lang/unwind/internal/testenv"
+)
+
+// numbered repeats a format that takes the numbers from 0 up to n.
+func numbered(n int, format string) string {
+	var text strings.Builder
+	for i := range n {
+		fmt.Fprintf(&text, format, i, i+1)
+	}
+	return text.String()
+}
+
+// TestLimits runs inputs on both sides of the limits of docs/limits.md, with too
+// little address space to reserve a huge heap.
+func TestLimits(t *testing.T) {
+	t.Parallel()
+	shell, confine := testenv.Need(t, "sh"), ""
+	if runtime.GOOS == "linux" {
+		confine = "ulimit -v 4000000; "
+	}
+	brackets := strings.Repeat("(", 1_000_000)
+	for _, c := range []struct {
+		file, text string
+		status     int
+		words      string
+	}{
+		{"brackets.m", "main = " + brackets, statusRejected, "limit on nesting depth"},
+		{"brackets.puf", brackets, statusRejected, "limit on nesting depth"},
+		{"brackets.lam", brackets, statusRejected, "limit on nesting depth"},
+		{"brackets.rkt", brackets, statusRejected, "limit on nesting depth"},
+		{"tower.m", "main = 10^10^10", statusLimit, "integer size limit"},
+		{"doubling.m", "x0 = 0\n" + numbered(100, "x%[2]d = (x%[1]d, x%[1]d)\n") + "main = 1", statusRejected, "limit on type size"},
+		{"list.m", "main = sum [" + numbered(100_000, "%[1]d,") + "0]", statusDone, "4999950000"},
+		{"list.puf", "#0 (7, " + numbered(100_000, "%[1]d : ") + "[])", statusDone, "7"},
+		{"string.m", `main = # "` + strings.Repeat("0123456789", 1_000_000) + `"`, statusDone, "10000000"},
+		{"sum.m", "f x = " + numbered(50_000, "%[1]d + x + ") + "0\nmain = f (# $-)", statusDone, "1249975000"},
+		{"sum.lam", numbered(100_000, "%[1]d + ") + "0", statusDone, "4999950000"},
+		{"sum.rkt", "(+ " + numbered(100_000, "%[1]d ") + ")", statusDone, "4999950000"},
+		{"equations.m", numbered(5000, "f %d = %d\n") + "main = sum (map f [0..4999])", statusDone, "12502500"},
+		{"deep.m", "main = foldr (+) 0 [1..10^7]", statusDone, "50000005000000"},
+	} {
+		t.Run(c.file, func(t *testing.T) {
+			path := filepath.Join(t.TempDir(), c.file)
+			if err := os.WriteFile(path, []byte(c.text), 0o666); err != nil {
+				t.Fatal(err)
+			}
+			cmd := exec.CommandContext(t.Context(), shell, "-c", confine+`exec unwind run "$0"`, path)
+			output, err := cmd.CombinedOutput()
+			if cmd.ProcessState.ExitCode() != c.status || !strings.Contains(string(output), c.words) || len(output) > 4000 {
+				t.Errorf("want status %d and %q, got %v and %d bytes:\n%.1000s", c.status, c.words, err, len(output), output)
+			}
+		})
+	}
+}

@@ -1,0 +1,65 @@
+//go:build unix
+
+package main
+
+import (
+	"bufio"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+)
+
+// started returns the command once it has printed its first line.
+func started(t *testing.T, stderr io.Writer, args ...string) (*exec.Cmd, io.Closer) {
+	t.Helper()
+	cmd := exec.CommandContext(t.Context(), "unwind", args...)
+	cmd.Stderr = stderr
+	if _, err := cmd.StdinPipe(); err != nil { // open, and silent
+		t.Fatal(err)
+	}
+	output, err := cmd.StdoutPipe()
+	if err == nil {
+		err = cmd.Start()
+	}
+	if err == nil {
+		_, err = bufio.NewReader(output).ReadString('\n')
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return cmd, output
+}
+
+func TestClosedPipeEndsQuietly(t *testing.T) {
+	t.Parallel()
+	var stderr strings.Builder
+	cmd, output := started(t, &stderr, "run", "-e", "lay (map show [1..])")
+	if err := output.Close(); err != nil {
+		t.Fatal(err)
+	}
+	if err := cmd.Wait(); err != nil || stderr.Len() > 0 {
+		t.Errorf("ended with %v and said %q", err, stderr.String())
+	}
+}
+
+// The first line arrives while the program runs, so this tests streaming too.
+func TestInterrupt(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ machine, rest string }{
+		{"native", "spin 0 where spin n = spin (1 - n), if n >= 0"},
+		{"bytecode", "spin 0 where spin n = spin (1 - n), if n >= 0"},
+		{"native", "show (# [1..])"},
+		{"sk", "show (# [1..])"},
+		{"native", "$-"},
+	} {
+		cmd, _ := started(t, nil, "run", "--machine", c.machine, "-e", `"ready\n" ++ `+c.rest)
+		if err := cmd.Process.Signal(os.Interrupt); err != nil {
+			t.Fatal(err)
+		}
+		if err := cmd.Wait(); cmd.ProcessState.ExitCode() != statusInterrupted {
+			t.Errorf("%v ended with %v", c, err)
+		}
+	}
+}
