@@ -37,7 +37,7 @@ func longScript(n int64) (string, int64) {
 	for i := int64(1); i <= n; i++ {
 		fmt.Fprintf(&text, "f%d [] total = f%d [total mod 2, %d] total\n", i, i-1, i)
 		fmt.Fprintf(&text, "f%d (x : xs) total = f%[1]d xs (total + 1), if x >= 0\n", i)
-		fmt.Fprintf(&text, "                    = f%d xs total, otherwise\n", i)
+		fmt.Fprintf(&text, "  = f%d xs total, otherwise\n", i)
 	}
 	return text.String(), 2*n + 1
 }

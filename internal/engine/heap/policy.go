@@ -19,7 +19,7 @@ const (
 	// third. Only a large old generation earns a larger one.
 	leastNursery     = 1 * megabyte
 	usualMostNursery = 4 * megabyte
-	mostNursery      = 64 * megabyte
+	mostNursery      = 32 * megabyte
 
 	// leastGrowth is how much is promoted between major collections. It is small
 	// because only they can stop a dead old thunk from dragging a whole lazy
@@ -45,7 +45,7 @@ func newPolicy(config Config, code *Code) policy {
 
 // affordable cuts a size down to a power of two that is a small part of the limit.
 func (p *policy) affordable(size Word) Word {
-	size = max(min(size, p.limit/8), pageSize)
+	size = max(min(size, p.limit/16), pageSize)
 	return 1 << (bits.Len64(uint64(size)) - 1)
 }
 
@@ -84,9 +84,11 @@ func (p *policy) survived(before, live, stack Word) {
 	p.live, p.threshold = live, live+max(growth, p.leastGrowth)
 }
 
-// oldBudget returns how large the old generation may be, leaving room to copy it.
+// oldBudget returns how large the old generation may be, leaving room to copy it
+// and the nurseryful by which it may overshoot.
 func (h *Heap) oldBudget() Word {
-	others := h.young.capacity + h.young.capacity/survivorShare*2 + h.stackDepth()
+	young := h.young.capacity
+	others := young + 2*young/survivorShare + 2*min(young, h.policy.mostNursery()) + h.stackDepth()
 	return (h.policy.limit - min(others, h.policy.limit)) / 2
 }
 
