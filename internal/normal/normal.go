@@ -115,7 +115,8 @@ func (n *Normaliser) Equal(ctx context.Context, p, q *core.Program) (equal bool,
 }
 
 // These bound the terms that are worth compiling, and say how many steps of the
-// interpreter compiling costs.
+// interpreter compiling costs. A node costs more the deeper it lies, because a
+// compiled closure copies its free variables.
 const (
 	mostNodesCompiled = 100_000
 	highestCompiled   = 2000
@@ -149,7 +150,7 @@ func (n *Normaliser) run(ctx context.Context, j job) error {
 	if n.Engine == nil || n.Limits.Steps > 0 || nodes > mostNodesCompiled || height > highestCompiled {
 		return interpret(0)
 	}
-	if err := interpret(stepsPerStart + stepsPerNode*nodes); !errors.Is(err, nbe.ErrImpatient) {
+	if err := interpret(stepsPerStart + nodes*(stepsPerNode+height)); !errors.Is(err, nbe.ErrImpatient) {
 		return err
 	}
 	n.Compiled = true
