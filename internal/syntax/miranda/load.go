@@ -49,7 +49,7 @@ func (l *loader) module(file *source.File, outside resolve.Library, defIsName bo
 	included := make([]*resolve.Module, len(script.Includes))
 	for i, include := range script.Includes {
 		var err *source.Diagnostic
-		if included[i], err = l.include(include.Path, script.UsesDef); err != nil {
+		if included[i], err = l.include(include.Path, defIsName || script.DefIsName); err != nil {
 			found = append(found, err)
 		}
 	}

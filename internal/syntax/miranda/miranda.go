@@ -66,6 +66,20 @@ func Load(file *source.File, options Options) (*Script, error) {
 	if file == nil {
 		file = source.NewFile("", "")
 	}
+	s := load(file, options, false)
+	// What fails with def as a keyword may be a script that defines def.
+	if s.diagnostics.Err() != nil && slices.ContainsFunc(s.modules, func(m *resolve.Module) bool { return m.Script.DefIsKeyword }) {
+		if other := load(file, options, true); other.diagnostics.Err() == nil {
+			s = other
+		}
+	}
+	s.translator = translate.New(translate.Context{
+		Library: s.library.library.Lookup, Shows: s.shows, Foreign: s.askHost(), DataTypes: s.dataTypes, Reader: s.reader,
+	})
+	return s, errorsAmong(s.diagnostics)
+}
+
+func load(file *source.File, options Options, defIsName bool) *Script {
 	s := &Script{file: file, shared: &shared{loader: loader{
 		options: options,
 		library: standard{newLibrary()},
@@ -74,11 +88,8 @@ func Load(file *source.File, options Options) (*Script, error) {
 		sources: []*source.File{file},
 		loaded:  map[*source.File]*resolve.Module{},
 	}}}
-	s.root = s.module(file, s.library, false)
-	s.translator = translate.New(translate.Context{
-		Library: s.library.library.Lookup, Shows: s.shows, Foreign: s.askHost(), DataTypes: s.dataTypes, Reader: s.reader,
-	})
-	return s, errorsAmong(s.diagnostics)
+	s.root = s.module(file, s.library, defIsName)
+	return s
 }
 
 func errorsAmong(ds source.Diagnostics) error {
@@ -104,7 +115,7 @@ func (s *Script) Define(text *source.File) (*Script, error) {
 	defer s.mutex.Unlock()
 	l := s.loader
 	l.diagnostics, l.incomplete, l.loaded = nil, false, maps.Clone(s.loaded)
-	root := l.module(text, enclosing{s.library, s}, s.root.Script.UsesDef)
+	root := l.module(text, enclosing{s.library, s}, s.root.Script.DefIsName)
 	if err := errorsAmong(l.diagnostics); err != nil {
 		return nil, err
 	}

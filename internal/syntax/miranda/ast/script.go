@@ -15,8 +15,8 @@ type Script struct {
 	Export   *Export // nil if there is none
 	// Unreadable holds the first name of each declaration with a syntax error.
 	Unreadable []*Ident
-	// UsesDef says that def is a name here and not a keyword.
-	UsesDef bool
+	// DefIsName and DefIsKeyword say how the word def is used, if it is.
+	DefIsName, DefIsKeyword bool
 }
 
 // A Block is a set of definitions that can all see each other.

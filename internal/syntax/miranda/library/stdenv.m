@@ -184,15 +184,14 @@ limit xs = error "incorrect use of limit", if xs = [] \/ tl xs = []
 
 || The lines of a text, without their newlines. The last need not have one.
 lines :: [char] -> [[char]]
-lines text = [], if text = []
-           = line text : lines (after text), otherwise
+lines [] = []
+lines text = line : lines rest
              where
-             line [] = []
-             line (c : cs) = [], if c = '\n'
-                           = c : line cs, otherwise
-             after [] = []
-             after (c : cs) = cs, if c = '\n'
-                            = after cs, otherwise
+             (line, rest) = split text
+             split [] = ([], [])
+             split (c : cs) = ([], cs), if c = '\n'
+                            = (c : more, after), otherwise
+                              where (more, after) = split cs
 
 || A string at the left of a field of the given width.
 ljustify :: num -> [char] -> [char]

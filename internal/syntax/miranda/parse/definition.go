@@ -24,6 +24,9 @@ func (p *parser) declaration() {
 
 // definition reads one equation into block.
 func (p *parser) definition(block *ast.Block) {
+	if p.kind == scan.Where {
+		reject(p.token.Span, "this where is offside", "indent it at least as far as the start of the right-hand side that it belongs to")
+	}
 	equation := &ast.Equation{Span: p.token.Span}
 	if p.atDefKeyword() {
 		p.defUses++

@@ -57,7 +57,8 @@ func Script(file *source.File, open scan.Opener, dialect Dialect) (*ast.Script, 
 	p := newParser(scan.Script(file, open))
 	p.dialect = dialect
 	p.declarations()
-	if p.script.UsesDef = p.defTokens > p.defUses; p.script.UsesDef && p.defUses > 0 {
+	p.script.DefIsName, p.script.DefIsKeyword = p.defTokens > p.defUses, p.defUses > 0
+	if p.script.DefIsName && p.script.DefIsKeyword {
 		dialect.DefIsName = true
 		return Script(file, open, dialect)
 	}

@@ -13,6 +13,14 @@ three = def 1 2
 || run: three ==> 3
 || fails: x ==> x is not defined
 ||---
+|| Here def is a name, because as a keyword it would give errors.
+def [] = 0
+def (x : xs) = x
+|| type: def :: [num]->num
+||---
+x = y + 1
+  where y = 1 || error: this where is offside
+||---
 || Symbols from slides.
 between :: num → num → bool
 between a b = a ≤ b ∧ ¬(b ≥ 10) ∨ a ≠ a
