@@ -49,16 +49,23 @@ type Size struct {
 // to replacement. Nothing may change root meanwhile.
 func Copy[T, U any](c *Copier, root *T, old, replacement *U) (*T, Size) {
 	j := job{Copier: c, old: unsafe.Pointer(old), replacement: unsafe.Pointer(replacement)}
-	defer func() {
-		clear(c.regions) // or they would keep both heaps alive
-		c.regions, c.links, c.index = c.regions[:0], c.links[:0], c.index[:0]
-	}()
+	defer c.reset()
 	j.oldShape = c.shapeOf(reflect.TypeFor[U]())
 	j.reach(unsafe.Pointer(root), c.shapeOf(reflect.TypeFor[T]()), 1)
 	j.survey()
 	size := j.copyBlocks()
 	j.relink()
 	return (*T)(j.regions[0].copy), size
+}
+
+// reset readies the buffers for the next copy, unless they are too big to keep.
+func (c *Copier) reset() {
+	const mostKept = 1 << 19
+	if len(c.regions) > mostKept || len(c.links) > 2*mostKept {
+		c.regions, c.links, c.extents, c.index = nil, nil, nil, nil
+	}
+	clear(c.regions) // or they would keep both heaps alive
+	c.regions, c.links, c.index = c.regions[:0], c.links[:0], c.index[:0]
 }
 
 // A region is a run of values of one type.

@@ -11,7 +11,7 @@ type node struct {
 	next *node
 }
 
-type code struct{ text *string }
+type code struct{ size int }
 
 type wrapped struct{ p *node }
 
@@ -48,7 +48,7 @@ func copyOf[T any](root *T, old, replacement *float64) *T {
 func TestCopyKeepsStructure(t *testing.T) {
 	ring := &node{n: 1}
 	ring.next = &node{n: 2, next: ring}
-	s := &state{a: ring, b: ring, code: &code{}, outside: new(1.0), empty: []node{}}
+	s := &state{a: ring, b: ring, code: &code{size: 1}, outside: new(1.0), empty: []node{}}
 	s.whole = append(make([]*node, 0, 5), nil, ring, ring.next, nil)
 	s.tail, s.clipped = s.whole[2:], s.whole[1:3:3]
 	s.slab = []node{{n: 3, next: ring}, {n: 4}, {n: 5}}

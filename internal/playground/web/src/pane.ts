@@ -19,6 +19,19 @@ export interface PaneEvents {
 /** How far a run is explored before the user is asked whether to go on. */
 const horizon = 2_000_000;
 
+/** What the page knows of one run of the program. */
+class Run {
+  loaded = false;
+  watchable = false;
+  /** Whether more of the run is wanted. */
+  exploring = false;
+  /** Whether a step is being fetched, and the last that was asked for. */
+  fetching = false;
+  shown = -1;
+  /** The line of code that runs next, or 0. */
+  line = 0;
+}
+
 /** A Pane is one machine running the program, in a worker of its own. */
 export class Pane {
   readonly root = fromTemplate("#pane");
@@ -34,7 +47,7 @@ export class Pane {
   private readonly runButton = find(this.root, ".run");
   private program?: Program;
   /** The present run. An answer about any other is dropped. */
-  private run = { loaded: false, watchable: false, exploring: false, fetching: false, shown: -1, line: 0 };
+  private run = new Run();
 
   constructor(
     catalogue: Catalogue,
@@ -80,7 +93,7 @@ export class Pane {
 
   private abandon(): void {
     this.transport.pause();
-    this.run = { loaded: false, watchable: false, exploring: false, fetching: false, shown: -1, line: 0 };
+    this.run = new Run();
     if (this.client.stuck) this.client.end();
   }
 
@@ -121,7 +134,10 @@ export class Pane {
     if (this.run.exploring || step === 0) await this.explore(loaded.watchable ? Math.max(horizon, step) : Infinity, true);
   }
 
-  /** Runs on, a slice of time for each request, so that stepping can come between. */
+  /**
+   * Runs on to a step, a slice of time for each request, so that stepping can come between.
+   * If that is the last stretch, the run then counts as stopped.
+   */
   private async explore(step: number, last = false): Promise<void> {
     const { run } = this;
     for (let going = true; going; ) {
@@ -160,6 +176,7 @@ export class Pane {
   private resume(): void {
     if (this.run.loaded) {
       this.run.exploring = true;
+      this.setStatus("busy", "Running…", "Stop");
       this.attempt(this.explore(Infinity, true));
     } else if (this.program) {
       this.load(this.program);
