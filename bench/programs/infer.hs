@@ -1,8 +1,8 @@
 -- infer: Hindley-Milner type inference in a state-and-failure monad.
--- small: 250  large: 1500
+-- small: 2500  large: 25000
 
 size :: Integer
-size = 250
+size = 2500
 
 data Term = Var Integer | Lam Integer Term | App Term Term | Let Integer Term Term
 data Mono = Tvar Integer | Base | Arrow Mono Mono | List Mono | Pair Mono Mono deriving Eq
@@ -131,7 +131,7 @@ score Failed = 0
 score (Done t s n) = n + toInteger (length (variables (resolve s t)))
 
 main :: IO ()
-main = putStr (show (sum [score (typeof builtins (program 7 4 (i * 7919)) Empty 3) | i <- [1..size]]) ++ "\n")
+main = putStr (show (sum [score (typeof builtins (program 5 4 (i * 7919)) Empty 3) | i <- [1..size]]) ++ "\n")
 
 -- From Miranda's standard environment.
 mkset :: Eq a => [a] -> [a]

@@ -1,8 +1,8 @@
 || infer: Hindley-Milner type inference in a state-and-failure monad.
-|| small: 250  large: 1500
+|| small: 2500  large: 25000
 
 size :: num
-size = 250
+size = 2500
 
 term ::= Var num | Lam num term | App term term | Let num term term
 mono ::= Tvar num | Base | Arrow mono mono | List mono | Pair mono mono
@@ -136,4 +136,4 @@ score Failed = 0
 score (Done t s n) = n + # variables (resolve s t)
 
 main :: [char]
-main = show (sum [score (typeof builtins (program 7 4 (i * 7919)) Empty 3) | i <- [1..size]]) ++ "\n"
+main = show (sum [score (typeof builtins (program 5 4 (i * 7919)) Empty 3) | i <- [1..size]]) ++ "\n"
