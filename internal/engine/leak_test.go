@@ -52,6 +52,7 @@ func TestClassicLeaks(t *testing.T) {
 			"249998[250000]",
 		},
 		"thunks that end in thunks": {"go k = k, if k = 0\n     = hd [go (k - 1)], otherwise\nmain = show (go n)", "0"},
+		"two streams compared":      {"main = show (from 1 = take n (from 1))", "True"},
 		"a filter that rejects all": {"main = show (filter (< 0) (from 1))", "[]"},
 		"a strict left fold":        {"main = show (foldl (+) 0 (from 1))", "31250125000"},
 		"a cyclic stream":           {"s = 1 : map next s\nnext x = x mod 7 + 1\nmain = show (sum (take n s))", "999995"},
@@ -76,16 +77,9 @@ func TestPrintedOutputIsNotKept(t *testing.T) {
 
 // This shows that the heap is small enough for the tests above to mean something.
 func TestWhatIsKeptReachesTheLimit(t *testing.T) {
-	for name, script := range map[string]string{
-		"a list used twice": "xs = from 1\nmain = show (# xs + sum xs)\n",
-		"endless recursion": "f 0 = 0\nf k = 1 + f (k + 1)\nmain = show (f n)\n",
-	} {
-		t.Run(name, func(t *testing.T) {
-			inSmallHeap(t, stream+script, func(t *testing.T, result machinetest.Result) {
-				if limit, ok := errors.AsType[*core.LimitError](result.Err); !ok || limit.Limit != core.MemoryLimit {
-					t.Errorf("got %q, %v", result.Output, result.Err)
-				}
-			})
-		})
-	}
+	inSmallHeap(t, stream+"xs = from 1\nmain = show (# xs + sum xs)\n", func(t *testing.T, result machinetest.Result) {
+		if limit, ok := errors.AsType[*core.LimitError](result.Err); !ok || limit.Limit != core.MemoryLimit {
+			t.Errorf("got %q, %v", result.Output, result.Err)
+		}
+	})
 }

@@ -21,6 +21,9 @@ func Disassemble(code []byte, offset int, names lir.Names) (text, comment string
 	}
 	if op := in & moveMask; op == movz || op == movn {
 		value, size := constantAt(code[offset:])
+		if isRequest(code[offset+size:]) {
+			return fmt.Sprintf("mov x%d, #%#x", in%32, value), "request: " + names.Request(value), size
+		}
 		// An address differs from run to run, so only its name is shown.
 		if name := names.Word(heap.Word(value)); name != "" {
 			return fmt.Sprintf("mov x%d, <%s>", in%32, name), "", size
@@ -48,6 +51,13 @@ func Disassemble(code []byte, offset int, names lir.Names) (text, comment string
 		}
 	}
 	return text, comment, instructionSize
+}
+
+// isRequest reports whether code begins by storing the request of a lir.Host.
+func isRequest(code []byte) bool {
+	var e encoder
+	e.access(store, temp1, state, heap.OffsetRequest)
+	return len(code) > 0 && binary.LittleEndian.Uint32(code) == e.code[0]
 }
 
 // constantAt returns what a movz or movn and the movks after it build, and their size.

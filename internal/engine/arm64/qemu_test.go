@@ -5,6 +5,7 @@ package arm64
 import (
 	"os"
 	"os/exec"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -18,7 +19,7 @@ func TestEngineUnderQEMU(t *testing.T) {
 	cmd.Dir, cmd.Env = testenv.Root(t), append(os.Environ(), "GOARCH=arm64", "CGO_ENABLED=0", "UNWIND_NATIVE=")
 	output, err := cmd.CombinedOutput()
 	if err != nil {
-		t.Fatalf("%v\n%s", err, output)
+		t.Fatalf("%v\n%s", err, regexp.MustCompile(`(?m)^ *(=== |--- PASS).*\n`).ReplaceAll(output, nil))
 	}
 	// Without this, a fall back to bytecode would pass.
 	if !strings.Contains(string(output), "--- PASS: TestNativeCodeIsUsed") {
