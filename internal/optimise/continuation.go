@@ -87,17 +87,15 @@ func (s *simplifier) residual(n *node, k *cont) *node {
 		results = []*variable{newVariable(nil, valueKinds)}
 	}
 	st := stmt{eval, results, n}
+	st.narrow()
 	s.emit(st)
 	switch v := results[0]; n.op {
 	case opEnter:
-		v.kinds &= n.head.kinds
 		if v.whole = n.head.whole; v.origin == nil {
 			v.origin = n.head.origin
 		}
 		s.learn(n.head, v, nil)
 	case opPrim:
-		first, last := n.operandKinds()
-		v.kinds &= resultKinds(n, first, last)
 		s.computed = append(s.computed, st)
 	case opCall:
 		if s.pure && len(results) == 1 && v.kinds.within(numberKinds) {

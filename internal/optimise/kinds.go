@@ -122,3 +122,14 @@ func harmless(n *node, a, b kinds, typed bool) bool {
 
 // operandKinds returns the kinds of the first and last operands of a primitive.
 func (n *node) operandKinds() (a, b kinds) { return n.args[0].kinds, n.args[len(n.args)-1].kinds }
+
+// narrow gives the result of an evaluation the kinds that its operands allow.
+func (s stmt) narrow() {
+	switch v, n := s.vars[0], s.value; n.op {
+	case opEnter:
+		v.kinds &= n.head.kinds
+	case opPrim:
+		first, last := n.operandKinds()
+		v.kinds &= resultKinds(n, first, last)
+	}
+}

@@ -22,8 +22,9 @@ func lines(n int, format string) string {
 
 // huge are scripts that can be made any length. unknown keeps them from folding.
 var huge = map[string]func(n int) string{
-	"list": func(n int) string { return "main = sum [0" + lines(n, ", unknown + @") + "]" },
-	"sum":  func(n int) string { return "main = unknown" + lines(n, " + unknown") },
+	"list":        func(n int) string { return "main = sum [0" + lines(n, ", unknown + @") + "]" },
+	"strict list": func(n int) string { return "f x = seq x [0" + lines(n, ", x + @") + "]\nmain = map f [1 .. unknown]" },
+	"sum":         func(n int) string { return "main = unknown" + lines(n, " + unknown") },
 	"appends": func(n int) string {
 		return "main = []" + lines(n, " ++ show (unknown + @)")
 	},

@@ -211,7 +211,11 @@ func (s *simplifier) define(v *variable, recursive bool) (floated []stmt) {
 		return nil
 	}
 	substitute([]*variable{v}, []*variable{tail.head})
-	tail.head.pinned = tail.head.pinned || v.pinned && tail.head.def != nil
+	for _, st := range stmts {
+		for _, floated := range st.vars {
+			floated.pinned = floated.pinned || v.pinned
+		}
+	}
 	return stmts
 }
 

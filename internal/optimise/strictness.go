@@ -19,8 +19,9 @@ type strictness struct {
 // A demand is what running a function or thunk is sure to do.
 type demand struct {
 	outcome
-	params []int // in the order of evaluation
-	free   []*variable
+	params  []int // in the order of evaluation
+	free    []*variable
+	applied bool // some conclusion rests on it
 }
 
 type outcome uint8
@@ -37,6 +38,7 @@ type demandAnalyser struct {
 	*program
 	needed  []*variable
 	outcome outcome
+	nesting int // of fixed points
 }
 
 // analyseDemand finds the demands of a group of globals and of all inside them.
@@ -64,6 +66,7 @@ func (a *demandAnalyser) force(v *variable) {
 }
 
 func (a *demandAnalyser) apply(d *demand, args []*variable) {
+	d.applied = true
 	for _, i := range d.params {
 		a.force(args[i])
 	}
@@ -128,7 +131,8 @@ func (v *variable) hasEffects() bool {
 // definitions analyses a let or letrec. Recursive functions start from the
 // guess that they diverge, or from their last demand, and weaken it until it holds.
 func (a *demandAnalyser) definitions(s stmt) {
-	const attempts = 10
+	// Each fixed point goes over those inside it again, so deep ones do not guess.
+	const attempts, deepest = 10, 12
 	a.bind(s.vars)
 	if v := s.vars[0]; s.kind == let {
 		v.demand = a.demandOf(v)
@@ -137,12 +141,14 @@ func (a *demandAnalyser) definitions(s stmt) {
 	for _, v := range s.vars {
 		switch {
 		case v.demand != nil:
-		case v.is(opLam):
+		case v.is(opLam) && a.nesting < deepest:
 			v.demand = &demand{outcome: diverging}
 		default:
 			v.demand = &demand{outcome: converging}
 		}
 	}
+	a.nesting++
+	defer func() { a.nesting-- }()
 	for attempt, stable := 0, false; !stable; attempt++ {
 		stable = true
 		for _, v := range s.vars {
@@ -151,7 +157,10 @@ func (a *demandAnalyser) definitions(s stmt) {
 			}
 		}
 		for _, v := range s.vars {
-			stable = !v.demand.weaken(a.demandOf(v)) && stable
+			found := a.demandOf(v)
+			if relied := v.demand.applied; v.demand.weaken(found) && (relied || v.hasEffects()) {
+				stable = false
+			}
 		}
 	}
 }
