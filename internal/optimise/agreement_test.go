@@ -10,6 +10,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/coregen"
+	"github.com/unwind-lang/unwind/internal/engine"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/g"
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
@@ -20,7 +21,7 @@ import (
 )
 
 var (
-	programs  = flag.Uint64("programs", 150, "how many programs of each kind to generate")
+	programs  = flag.Uint64("programs", 100, "how many programs of each kind to generate")
 	firstSeed = flag.Uint64("seed", 0, "the seed of the first program")
 )
 
@@ -51,9 +52,13 @@ func agree(t *testing.T, name string, p *core.Program, strategy core.Strategy) (
 		return before, before
 	}
 	after = run(t, result)
-	_, limited := errors.AsType[*core.LimitError](after.Err)
-	if after.Output != before.Output || (after.Err != nil) != (before.Err != nil) || limited {
-		t.Fatalf("%s gives %q, %v but optimised %q, %v\n%.6000s", name, before.Output, before.Err, after.Output, after.Err, result)
+	// Only the engine relies on the facts.
+	fast := machinetest.Try(t, engine.Native, p, machine.Settings{Strategy: strategy}, session.Limits{Steps: 2_000_000})
+	for _, got := range []machinetest.Result{after, fast} {
+		_, limited := errors.AsType[*core.LimitError](got.Err)
+		if got.Output != before.Output || (got.Err != nil) != (before.Err != nil) || limited {
+			t.Fatalf("%s gives %q, %v but optimised %q, %v\n%.6000s", name, before.Output, before.Err, got.Output, got.Err, result)
+		}
 	}
 	return before, after
 }

@@ -39,9 +39,6 @@ func Program(p *core.Program, strategy core.Strategy) *core.Program {
 	}
 	prog.liftLambdas()
 	prog.inferKinds()
-	if prog.secondRound && prog.peelLoops() {
-		prog.inferKinds()
-	}
 	return prog.toCore()
 }
 
