@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	library "github.com/unwind-lang/unwind"
+	"github.com/unwind-lang/unwind"
 	"github.com/unwind-lang/unwind/internal/playground"
 )
 
@@ -29,7 +29,7 @@ The page is static and needs no network: programs run in the browser.`,
 	port := cmd.Flags().Uint16("port", 8642, "listen on port `N`; 0 for any that is free")
 	export := cmd.Flags().String("export", "", "write the playground to `DIR` instead")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		site, err := playground.NewSite(library.Examples())
+		site, err := playground.NewSite(unwind.Examples())
 		if err != nil {
 			return err
 		}

@@ -169,7 +169,9 @@ func Address(id machine.NodeID) string { return "#" + strconv.FormatInt(int64(id
 
 // HiddenHeap says what a Snapshot leaves out of the heap, or returns "".
 func HiddenHeap(s *machine.Snapshot) string {
-	if !s.Heap.Truncated || len(s.Heap.Nodes) == 0 {
+	// Hidden cells of a stack may point at more.
+	deep := slices.ContainsFunc(s.Stacks, func(stack machine.Stack) bool { return stack.Hidden > 0 })
+	if len(s.Heap.Nodes) == 0 || !s.Heap.Truncated && !deep {
 		return ""
 	}
 	text := fmt.Sprintf("%s only the %d nodes nearest the redex are shown", machine.Ellipsis, len(s.Heap.Nodes))

@@ -128,10 +128,8 @@ type listingLine struct {
 
 // listing returns a stage of compilation, or for "" the machine's own code.
 func (w *Worker) listing(name string) (lines []listingLine, err error) {
-	var listing machine.Listing
-	if name == "" {
-		listing = w.program.Code.Listing()
-	} else if listing, err = stage.Listing(name, w.core, machine.Settings{}); err != nil {
+	listing, err := w.stage(name)
+	if err != nil {
 		return nil, err
 	}
 	lines = []listingLine{}
@@ -139,4 +137,15 @@ func (w *Worker) listing(name string) (lines []listingLine, err error) {
 		lines = append(lines, listingLine{l.Text, l.Number, w.text.extent(l.Span)})
 	}
 	return lines, nil
+}
+
+func (w *Worker) stage(name string) (machine.Listing, error) {
+	if name == "" {
+		return w.program.Code.Listing(), nil
+	}
+	if listing, err := stage.Listing(name, w.core, w.program.Settings); err == nil {
+		return listing, nil
+	}
+	// The stage may belong to another machine, which does not take these settings.
+	return stage.Listing(name, w.core, machine.Settings{})
 }

@@ -78,12 +78,12 @@ pageTest("an example opens with its settings, plays, and is saved", async (page)
 pageTest("a link restores two panes, and a damaged one changes nothing", async (page) => {
   const text = `${subtraction} -- <script>alert(1)</script>`;
   await enter(page, "lambda", "secd", text);
-  if ((await page.locator(".pane").count()) === 1) await page.getByText("Side by side").click();
+  if ((await page.locator(".pane").count()) === 1) await page.getByRole("button", { name: "Side by side" }).click();
   await pane(page, 1).locator(".machine").selectOption("mama");
   await pane(page, 1).locator(".strategy").selectOption("value");
   await hasStatus(pane(page, 1), "ended");
   await goTo(pane(page, 1), 5);
-  await page.getByText("Share").click();
+  await page.getByRole("button", { name: "Share" }).click();
   await page.getByLabel("Link").waitFor();
   const link = await page.getByLabel("Link").inputValue();
 
@@ -106,7 +106,7 @@ pageTest("an endless program stops, and a greedy one reaches the limit", async (
   const machine = pane(page);
   await enter(page, "lambda", "rewrite", String.raw`(\x.x x) (\x.x x)`);
   await hasStatus(machine, "stopped");
-  await machine.getByText("Continue").click();
+  await machine.getByRole("button", { name: "Continue" }).click();
   await hasStatus(machine, "busy");
   await machine.getByText("Stop", { exact: true }).click();
   await hasStatus(machine, "stopped");
