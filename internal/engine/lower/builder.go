@@ -21,13 +21,15 @@ type builder struct {
 	targeted  []bool // for each label
 	// reserve is the index of a Reserve that can still be enlarged, or -1.
 	reserve int
+	// overflowChecks are the indexes of the Infinites that can still be dropped.
+	overflowChecks []int
 	// recurses says that the function can take unbounded time or stack.
 	recurses bool
 
-	self     lir.Reg   // the function's own object
-	isThunk  bool      // whose results update self
-	global   int       // the global that the thunk is, or -1
-	loop     lir.Label // where a tail call of the function itself goes
+	self     lir.Reg // the function's own object
+	isThunk  bool    // whose results update self
+	global   int     // the global that the thunk is, or -1
+	loop     int     // the index of the Mark where a tail call of the function itself goes
 	captures []capture
 	captured map[*core.Var]value
 	joins    []joinGroup
@@ -40,7 +42,7 @@ type builder struct {
 func (l *lowering) newBuilder(f *lir.Func) *builder {
 	b := &builder{
 		lowering: l, f: f, reachable: true, reserve: -1,
-		self: lir.None, global: -1, loop: noLabel, illTyped: noLabel, miss: noLabel,
+		self: lir.None, global: -1, illTyped: noLabel, miss: noLabel,
 	}
 	if n := len(l.buffers); n > 0 {
 		b.code, l.buffers = l.buffers[n-1][:0], l.buffers[:n-1]
@@ -82,6 +84,9 @@ func (b *builder) emit(in lir.Instr) {
 	}
 	if in.Site != nil {
 		b.reserve = -1
+	}
+	if !toleratesOverflow(&in) {
+		b.overflowChecks = b.overflowChecks[:0]
 	}
 	if len(b.code) == cap(b.code) { // append alone grows a long function too gently
 		b.code = slices.Grow(b.code, len(b.code))

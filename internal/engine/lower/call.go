@@ -117,8 +117,8 @@ func (b *builder) tailCall(e *core.App, ctx *context) {
 	case ctx.use != returned || b.isThunk || !c.returns().serves(ctx.shape):
 		b.deliver(ctx, b.complete(c)...)
 	case c.known && c.callee.fun.code == b.f:
-		b.recurses = true
-		b.jump(b.loop, c.args...)
+		b.recurses, b.code[b.loop].Flags = true, lir.Loop
+		b.jump(b.code[b.loop].Target, c.args...)
 	default:
 		in := b.callInstr(c)
 		if in.Op = lir.TailApply; c.known {

@@ -59,16 +59,18 @@ func (l *lowering) nameOf(name *core.Var, anonymous string) string {
 // is recursive and has an object, self is its name.
 func (l *lowering) function(fun *function, lam *core.Lam, self *core.Var) []capture {
 	b := l.newBuilder(fun.code)
-	b.self, b.loop = b.reg(lir.Value), b.label()
+	b.self = b.reg(lir.Value)
 	args, _ := b.receive(fun.params)
 	regs, excess := b.inRegisters(b.self, args)
 	b.arrive(regs...)
 	for i, r := range excess {
 		b.emit(lir.Instr{Op: lir.LoadState, Dst: r, A: lir.None, B: lir.None, Off: argOffset(i)})
 	}
-	b.jump(b.loop, args...)
+	top := b.label()
+	b.jump(top, args...)
 	params, values := b.receive(fun.params)
-	b.mark(b.loop, lir.Loop, params...)
+	b.loop = len(b.code)
+	b.mark(top, 0, params...)
 	b.body(lam.Body, fun.returns, func() {
 		me := evaluated(b.self)
 		me.fun = fun

@@ -128,7 +128,7 @@ func (b *builder) compareValues(op *core.Primitive, at source.Span, x, y value, 
 	in.Cond, _ = condition(op)
 	in.Target, in.Site = yes, &lir.Site{Span: at}
 	if op.Shallow != nil {
-		in.Callee, b.recurses = b.compareRoutine(), true
+		in.Callee, b.recurses = b.compareRoutine(in.Cond != lir.Eq && in.Cond != lir.Ne), true
 	} else {
 		in.Callee = b.compareNumbersRoutine(op)
 	}

@@ -1,11 +1,9 @@
 package lower
 
 import (
-	"math"
 	"unicode"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/engine/heap"
 	"github.com/unwind-lang/unwind/internal/engine/lir"
 	"github.com/unwind-lang/unwind/internal/source"
 )
@@ -147,59 +145,6 @@ func resultWidth(op lir.Op, x, y value) int8 {
 		return 0
 	}
 	return width
-}
-
-func (b *builder) floatArithmetic(op *core.Primitive, at source.Span, x, y value) value {
-	left, right := b.toFloat(op, at, x), b.toFloat(op, at, y)
-	if op == core.Divide && (!y.isConstant() || b.constantFloat(y) == 0) {
-		b.floatBranch(right, lir.Eq, b.floatConstant(0), b.failure(at, divideByZero))
-	}
-	result := b.define(lir.Float, lir.Instr{Op: floatOp(op), A: left, B: right})
-	if !b.staysFinite(op, x, y) {
-		b.emit(lir.Instr{Op: lir.Infinite, Dst: lir.None, A: result, B: lir.None, Target: b.failure(at, floatOverflow)})
-	}
-	return floatIn(result)
-}
-
-// constantFloat returns a constant as a float, or NaN if that is not simple.
-func (l *lowering) constantFloat(v value) float64 {
-	switch {
-	case !v.isConstant():
-	case v.isSmall():
-		return float64(v.word.Int())
-	case v.isFloat():
-		return math.Float64frombits(uint64(l.Static[v.word/heap.WordSize+1]))
-	}
-	return math.NaN()
-}
-
-// staysFinite reports whether a constant operand rules out overflow.
-func (l *lowering) staysFinite(op *core.Primitive, x, y value) bool {
-	const absorbed = 1e200 // far less than the gap between the greatest floats
-	left, right := math.Abs(l.constantFloat(x)), math.Abs(l.constantFloat(y))
-	switch floatOp(op) {
-	case lir.FloatMul:
-		return left <= 1 || right <= 1
-	case lir.FloatDiv:
-		return right >= 1 || y.isInteger()
-	}
-	return left < absorbed || right < absorbed || x.isSmall() || y.isSmall()
-}
-
-// toFloat returns a float register that holds any number, as an operand of op.
-func (b *builder) toFloat(op *core.Primitive, at source.Span, v value) lir.Reg {
-	if v.isFloat() || v.isConstant() && v.isSmall() {
-		return b.unboxed(v)
-	}
-	in := lir.Instr{Op: lir.ToFloat, A: b.word(v), B: lir.None}
-	if v.isSmall() {
-		in.Flags = lir.SmallA
-	}
-	return b.define(lir.Float, b.orElse(in, func() *lir.Func { return b.toFloatRoutine(op) }, at))
-}
-
-func (b *builder) floatBranch(x lir.Reg, cond lir.Cond, y lir.Reg, to lir.Label) {
-	b.emit(lir.Instr{Op: lir.FloatBranch, Cond: cond, Dst: lir.None, A: x, B: y, Target: to})
 }
 
 func (b *builder) entier(at source.Span, v value) value {

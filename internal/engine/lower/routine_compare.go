@@ -11,11 +11,14 @@ import (
 type comparer struct {
 	*builder
 	less, equal, greater lir.Label
+	// ordered says that the sign of the result matters. Finding it takes a branch
+	// that is hard to predict.
+	ordered bool
 }
 
-func (l *lowering) comparison(name string, op *core.Primitive, build func(c comparer, x, y lir.Reg)) *lir.Func {
+func (l *lowering) comparison(name string, op *core.Primitive, ordered bool, build func(c comparer, x, y lir.Reg)) *lir.Func {
 	return l.routine(name, op, func(b *builder) {
-		args, c := b.parameters(2), comparer{b, b.label(), b.label(), b.label()}
+		args, c := b.parameters(2), comparer{b, b.label(), b.label(), b.label(), ordered}
 		build(c, args[0], args[1])
 		for i, result := range []lir.Label{c.less, c.equal, c.greater} {
 			b.mark(result, 0)
@@ -26,8 +29,10 @@ func (l *lowering) comparison(name string, op *core.Primitive, build func(c comp
 
 // decide returns if two words differ, and otherwise falls through.
 func (c comparer) decide(x, y lir.Reg) {
-	c.branch(x, lir.Lt, unknown(y), c.less)
-	c.branch(x, lir.Gt, unknown(y), c.greater)
+	if c.ordered {
+		c.branch(x, lir.Lt, unknown(y), c.less)
+	}
+	c.branch(x, lir.Ne, unknown(y), c.greater)
 }
 
 // floats returns if x and y, which are not both small, are floats or small.
@@ -67,7 +72,7 @@ func (c comparer) indexed(class lir.Class, box, bytes lir.Reg) lir.Reg {
 
 // compareNumbersRoutine is the slow path of a comparison of numbers.
 func (l *lowering) compareNumbersRoutine(op *core.Primitive) *lir.Func {
-	return l.comparison("slow", op, func(c comparer, x, y lir.Reg) {
+	return l.comparison("slow", op, true, func(c comparer, x, y lir.Reg) {
 		c.floats(x, y)
 		c.bigs(x, y)
 		order := func(w *world.World, args []core.Value) (core.Value, error) {
@@ -83,16 +88,20 @@ func (l *lowering) compareNumbersRoutine(op *core.Primitive) *lir.Func {
 
 // compareRoutine is structural comparison: by core.Order, and then by fields from
 // left to right. It loops on the last field, so lists need no stack.
-func (l *lowering) compareRoutine() *lir.Func {
-	return l.comparison("compare", nil, func(c comparer, x, y lir.Reg) {
+func (l *lowering) compareRoutine(ordered bool) *lir.Func {
+	name := "equal"
+	if ordered {
+		name = "compare"
+	}
+	return l.comparison(name, nil, ordered, func(c comparer, x, y lir.Reg) {
 		loop, nextX, nextY := c.label(), c.reg(lir.Value), c.reg(lir.Value)
 		c.jump(loop, x, y)
 		c.mark(loop, lir.Loop, nextX, nextY)
 		c.tick()
 		x, y = c.eval(unknown(nextX)).reg, c.eval(unknown(nextY)).reg
 		c.cells(x, y, loop)
-		c.immediates(x, y)
 		c.data(x, y, loop)
+		c.immediates(x, y)
 		c.floats(x, y)
 		c.bigs(x, y)
 		c.ret(c.host(Order, nowhere, evaluated(x), evaluated(y)))
@@ -149,12 +158,11 @@ func (c comparer) immediates(x, y lir.Reg) {
 
 func (c comparer) data(x, y lir.Reg, loop lir.Label) {
 	other, next, last := c.label(), c.label(), c.label()
+	differ, header := c.label(), func(box lir.Reg) lir.Reg { return c.load(lir.Load, lir.Raw, box, -heap.BoxTag) }
 	c.needKind(x, heap.Data, other)
-	c.needKind(y, heap.Data, other)
-	size := c.size(x)
-	c.decide(size, c.size(y))
-	c.decide(c.info(x), c.info(y))
-	end, at := c.compute(lir.ShiftLeft, lir.Raw, size, 3), c.reg(lir.Raw)
+	c.branchTag(y, lir.Ne, heap.BoxTag, other)
+	c.branch(header(x), lir.Ne, unknown(header(y)), differ)
+	end, at := c.compute(lir.ShiftLeft, lir.Raw, c.size(x), 3), c.reg(lir.Raw)
 	c.jump(next, c.compute(lir.Const, lir.Raw, lir.None, heap.WordSize))
 	c.mark(next, lir.Loop, at)
 	left, right := c.indexed(lir.Value, x, at), c.indexed(lir.Value, y, at)
@@ -163,5 +171,9 @@ func (c comparer) data(x, y lir.Reg, loop lir.Label) {
 	c.jump(next, c.compute(lir.WordAdd, lir.Raw, at, heap.WordSize))
 	c.mark(last, 0)
 	c.jump(loop, left, right)
+	c.mark(differ, 0)
+	c.needKind(y, heap.Data, other)
+	c.decide(c.size(x), c.size(y))
+	c.decide(c.info(x), c.info(y))
 	c.mark(other, 0)
 }

@@ -70,6 +70,9 @@ func (a *allocator) mark(in lir.Instr, unused []lir.Reg) {
 			a.assignSlot(v, p.slot)
 		}
 	}
+	if in.Flags&lir.Loop != 0 {
+		a.makeRoomForLoop(live, in.Regs)
+	}
 	a.placeParams(in.Regs, model[len(live):], unused)
 
 	start := len(a.places)
@@ -83,6 +86,29 @@ func (a *allocator) mark(in lir.Instr, unused []lir.Reg) {
 		a.reconcile(e, in.Target)
 	}
 	a.emit(in)
+}
+
+// makeRoomForLoop moves what a loop does not change to slots, if it would crowd
+// the general registers. Otherwise every turn would store it and load it again.
+func (a *allocator) makeRoomForLoop(invariants, params []lir.Reg) {
+	const wanted = 4 // for the loop's own work
+	free := a.registers.General
+	for _, v := range slices.Concat(invariants, params) {
+		if a.f.Classes[v] != lir.Float {
+			free--
+		}
+	}
+	if free >= wanted {
+		return
+	}
+	for _, v := range invariants {
+		if a.f.Classes[v] != lir.Float {
+			if a.vars[v].slot < 0 {
+				a.assignSlot(v, a.freeSlot())
+			}
+			a.release(v)
+		}
+	}
 }
 
 // placeParams leaves parameters where their arguments are, as far as it can.

@@ -38,13 +38,23 @@ func (a *allocator) choose(v, preferred lir.Reg) lir.Reg {
 	}
 	victim, end := a.bank(v)
 	for r := victim; r < end; r++ {
-		if a.lastUse[r] < a.lastUse[victim] {
+		if a.worth(r) < a.worth(victim) {
 			victim = r
 		}
 	}
 	a.store(a.holder[victim])
 	a.release(a.holder[victim])
 	return victim
+}
+
+// worth says how much it would cost to empty r. A variable that is also in a slot
+// needs no store, so it counts as older than it is.
+func (a *allocator) worth(r lir.Reg) int {
+	const saved = 8 // in instructions
+	if a.vars[a.holder[r]].slot >= 0 && a.lastUse[r] <= a.position {
+		return a.lastUse[r] - saved
+	}
+	return a.lastUse[r]
 }
 
 // load returns a register that holds v, and keeps it from being emptied for the
