@@ -68,6 +68,9 @@ func operations() (all []operation) {
 		for _, op := range []*core.Primitive{core.Neg, core.Entier, core.Sqrt, core.IsInteger, core.Not, core.Decode} {
 			all = append(all, operation{op, []core.Value{x}, [2]bool{true}}, operation{op, []core.Value{x}, [2]bool{}})
 		}
+		for _, n := range []int64{-1, 0, 1, 2, 5, 39, 40, 61, 62} {
+			all = append(all, operation{core.Power, []core.Value{x, core.IntValue(n)}, [2]bool{true, true}})
+		}
 		for _, y := range values {
 			for _, op := range []*core.Primitive{
 				core.Add, core.Sub, core.Mul, core.Quot, core.Rem, core.Div, core.Mod, core.Divide, core.Lt, core.Eq, core.DeepGe,

@@ -9,7 +9,12 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-const noLabel lir.Label = -1
+const (
+	noLabel lir.Label = -1
+	// impossible is where the checks of a typed program would go. Branches to it
+	// are not emitted.
+	impossible lir.Label = -2
+)
 
 // A builder makes the code of one lir.Func.
 type builder struct {
@@ -35,14 +40,13 @@ type builder struct {
 	joins    []joinGroup
 
 	failures []func()  // each emits a cold block at the end
-	illTyped lir.Label // the failure that a typed program's checks share
 	miss     lir.Label // where speculation gives up, while it is under way
 }
 
 func (l *lowering) newBuilder(f *lir.Func) *builder {
 	b := &builder{
 		lowering: l, f: f, reachable: true, reserve: -1,
-		self: lir.None, global: -1, illTyped: noLabel, miss: noLabel,
+		self: lir.None, global: -1, miss: noLabel,
 	}
 	if n := len(l.buffers); n > 0 {
 		b.code, l.buffers = l.buffers[n-1][:0], l.buffers[:n-1]
@@ -76,7 +80,10 @@ func instr(op lir.Op) lir.Instr {
 }
 
 func (b *builder) emit(in lir.Instr) {
-	if !b.reachable {
+	if in.Target == impossible && in.Op == lir.Jump {
+		in = instr(lir.Trap)
+	}
+	if !b.reachable || in.Target == impossible {
 		return
 	}
 	for target := range b.f.Targets(&in) {

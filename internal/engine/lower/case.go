@@ -140,6 +140,10 @@ func (b *builder) dispatchConstructors(r lir.Reg, alts []core.Alt, labels []lir.
 			boxes = append(boxes, choice{heap.DataInfo + number, labels[i]})
 		}
 	}
+	if otherwise == impossible && len(atoms) == 1 && len(alts) > 1 { // as for a list: one comparison
+		b.branch(r, lir.Eq, raw(int64(heap.AtomOf(int(atoms[0].key)))), atoms[0].to)
+		atoms = nil
+	}
 	other := otherwise
 	if len(atoms) > 0 {
 		other = b.label()
@@ -192,6 +196,9 @@ func (b *builder) dispatchImmediates(r lir.Reg, tag, shift int64, choices []choi
 // dispatch chooses by a jump table where keys are dense, and by halving where not.
 func (b *builder) dispatch(key lir.Reg, choices []choice, otherwise lir.Label) {
 	if len(choices) <= fewChoices {
+		if last := len(choices) - 1; otherwise == impossible && last >= 0 {
+			choices, otherwise = choices[:last], choices[last].to
+		}
 		for _, c := range choices {
 			b.branch(key, lir.Eq, raw(c.key), c.to)
 		}
@@ -202,6 +209,9 @@ func (b *builder) dispatch(key lir.Reg, choices []choice, otherwise lir.Label) {
 	const sparsest = 8
 	low, high := choices[0].key, choices[len(choices)-1].key
 	if uint64(high-low) < uint64(sparsest*len(choices)) {
+		if otherwise == impossible {
+			otherwise = choices[0].to
+		}
 		table := slices.Repeat([]lir.Label{otherwise}, int(high-low)+1)
 		for _, c := range choices {
 			table[c.key-low] = c.to

@@ -14,7 +14,6 @@ import (
 var (
 	floatOverflow = failing(core.ErrFloatOverflow)
 	divideByZero  = failing(core.ErrDivideByZero)
-	illTyped      = failing(errors.New("a value does not have its declared type"))
 )
 
 func failing(err error) *core.Primitive {
@@ -49,16 +48,13 @@ func (b *builder) failure(at source.Span, op *core.Primitive, args ...value) lir
 
 // stuck returns the label of a failure that says what was needed instead of v.
 func (b *builder) stuck(at source.Span, need string, v value) lir.Label {
-	if !b.typed || b.miss != noLabel {
-		complain := func(_ *world.World, args []core.Value) (core.Value, error) {
-			return core.Value{}, fmt.Errorf("stuck: %s, but was given %s", need, args[0].Describe())
-		}
-		return b.failure(at, &core.Primitive{Name: "stuck", Arity: 1, Apply: complain}, v)
+	if b.typed {
+		return impossible
 	}
-	if b.illTyped == noLabel {
-		b.illTyped = b.failure(b.f.Span, illTyped)
+	complain := func(_ *world.World, args []core.Value) (core.Value, error) {
+		return core.Value{}, fmt.Errorf("stuck: %s, but was given %s", need, args[0].Describe())
 	}
-	return b.illTyped
+	return b.failure(at, &core.Primitive{Name: "stuck", Arity: 1, Apply: complain}, v)
 }
 
 func (b *builder) abort(e *core.Abort) { b.fail(e.Span, failing(errors.New(e.Message))) }

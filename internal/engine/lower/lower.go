@@ -99,8 +99,7 @@ func Program(p *core.Program) *Unit {
 // A lowering is what the builders of one program share.
 type lowering struct {
 	*Unit
-	// typed says that the program cannot get stuck. Its values are checked all
-	// the same, but the checks can share their failures.
+	// typed says that a type checker has proved that the program cannot get stuck.
 	typed      bool
 	definition string // that is being lowered
 

@@ -73,6 +73,8 @@ func (b *builder) primitive(e *core.Prim) value {
 		x := b.toFloat(op, at, args[0])
 		b.floatBranch(x, lir.Lt, b.floatConstant(0), b.failure(at, op, args[0]))
 		return floatIn(b.compute(lir.FloatSqrt, lir.Float, x, 0))
+	case core.Power:
+		return b.callRoutine(b.powerRoutine(), at, args...)
 	case core.Entier:
 		return b.entier(at, args[0])
 	case core.Code, core.Decode:

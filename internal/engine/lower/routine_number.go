@@ -34,6 +34,34 @@ func (l *lowering) arithmeticRoutine(op *core.Primitive) *lir.Func {
 	})
 }
 
+// powerRoutine squares and multiplies, as long as the integers are small.
+func (l *lowering) powerRoutine() *lir.Func {
+	return l.routine("power", nil, func(b *builder) {
+		args, hard, loop, even, done := b.parameters(2), b.label(), b.label(), b.label(), b.label()
+		times := func(x, y lir.Reg) lir.Reg {
+			return b.define(lir.Value, lir.Instr{Op: lir.Mul, Flags: lir.SmallA | lir.SmallB, A: x, B: y, Target: hard})
+		}
+		b.needSmall(evaluated(args[0]), hard)
+		b.needSmall(evaluated(args[1]), hard)
+		b.branch(args[1], lir.Lt, small(0), hard)
+		square, exponent, product, next := b.reg(lir.Value), b.reg(lir.Raw), b.reg(lir.Value), b.reg(lir.Value)
+		b.jump(loop, args[0], b.compute(lir.ShiftRight, lir.Raw, args[1], 1), b.word(small(1)))
+		b.mark(loop, lir.Loop, square, exponent, product)
+		odd, rest := b.label(), b.compute(lir.ShiftRight, lir.Raw, exponent, 1)
+		b.branch(b.compute(lir.WordAnd, lir.Raw, exponent, 1), lir.Ne, raw(0), odd)
+		b.jump(even, product)
+		b.mark(odd, 0)
+		b.jump(even, times(product, square))
+		b.mark(even, 0, next)
+		b.branch(rest, lir.Eq, raw(0), done)
+		b.jump(loop, times(square, square), rest, next)
+		b.mark(done, 0)
+		b.ret(evaluated(next))
+		b.mark(hard, lir.Cold)
+		b.ret(b.host(b.request(core.Power), nowhere, evaluated(args[0]), evaluated(args[1])))
+	})
+}
+
 // toFloatRoutine converts a big integer for op, or fails as op would.
 func (l *lowering) toFloatRoutine(op *core.Primitive) *lir.Func {
 	return l.routine("float", op, func(b *builder) {

@@ -19,7 +19,7 @@ const longestSpeculating = 4000
 
 // isCheap reports whether e should be speculated.
 func (b *builder) isCheap(e core.Expr) bool {
-	budget := cheapest
+	budget, nodes := cheapest, 0
 	var cheap func(e core.Expr) bool
 	cheap = func(e core.Expr) bool {
 		switch e := e.(type) {
@@ -41,7 +41,8 @@ func (b *builder) isCheap(e core.Expr) bool {
 		default:
 			return false
 		}
-		all := budget >= 0
+		nodes++
+		all := budget >= 0 && nodes <= 3*cheapest // evaluating a variable costs little, but not nothing
 		core.Children(e, func(child core.Expr) { all = all && cheap(child) })
 		return all
 	}

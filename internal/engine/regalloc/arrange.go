@@ -80,7 +80,7 @@ func retarget(f *lir.Func, in *lir.Instr, change func(lir.Label) lir.Label) {
 }
 
 // shortCircuit makes branches go past blocks that only jump. Those cannot form a
-// cycle, since every loop has a Tick.
+// cycle, since every loop does something.
 func shortCircuit(f *lir.Func, code []lir.Instr) {
 	var onwards map[lir.Label]lir.Label
 	for i := range code {
