@@ -34,9 +34,9 @@ func findScrutiny(b *block, list *variable) (*block, int) {
 	for i, s := range b.stmts {
 		switch {
 		case s.kind == let && s.vars[0].join:
-		case s.kind != eval || !(s.value.op == opEnter || s.value.op == opPrim && isComparison(s.value.prim)):
+		case s.kind != eval || !cheap(s.value):
 			return nil, 0
-		case s.value.head == list:
+		case s.value.op == opEnter && s.value.head == list:
 			if b.tail.op != opSwitch || b.tail.head != s.vars[0] || slices.ContainsFunc(b.stmts[i+1:], isEval) {
 				return nil, 0
 			}

@@ -40,41 +40,6 @@ type placing struct {
 	letrec *letrecScan
 }
 
-// A position is just before a statement of a scope, or before its tail.
-type position struct {
-	*scope
-	index int
-}
-
-// A scope is a block under analysis.
-type scope struct {
-	block  *block
-	parent position
-	depth  int
-	// root is the outermost scope whose tail this one's tail is.
-	root *scope
-	// repeated is the innermost scope that may run many times for one run of its
-	// parent: the body of a function or of a loop.
-	repeated *scope
-	branch   bool
-	placed   []placement // backwards
-}
-
-type placement struct {
-	index int
-	stmt  stmt
-}
-
-type scopeKind uint8
-
-const (
-	branchScope scopeKind = iota
-	joinScope
-	loopScope
-	onceScope // a thunk or a nested block
-	functionScope
-)
-
 type analyser struct {
 	*program
 	global  *variable // whose def this is, if its mentions are wanted
@@ -114,69 +79,6 @@ func (a *analyser) run(def *node) bool {
 		sc.rebuild()
 	}
 	return a.changed
-}
-
-func (sc *scope) rebuild() {
-	slices.Reverse(sc.placed)
-	if byIndex := func(a, b placement) int { return a.index - b.index }; !slices.IsSortedFunc(sc.placed, byIndex) {
-		slices.SortStableFunc(sc.placed, byIndex)
-	}
-	stmts := sc.block.stmts[:0]
-	for _, p := range sc.placed {
-		stmts = append(stmts, p.stmt)
-	}
-	sc.block.stmts = stmts
-}
-
-func (at position) place(s stmt) { at.placed = append(at.placed, placement{at.index, s}) }
-
-// meet returns the last position that comes before both p and q.
-func meet(p, q position) position {
-	for p.scope != q.scope {
-		if p.depth >= q.depth {
-			p = p.parent
-		} else {
-			q = q.parent
-		}
-	}
-	return position{p.scope, min(p.index, q.index)}
-}
-
-// outsideRepeats moves at outwards until it runs no more often than home.
-func (at position) outsideRepeats(home position) position {
-	for at.repeated != home.repeated {
-		at = at.repeated.parent
-	}
-	return at
-}
-
-// node is what runs at a position, or nil if that is an allocation.
-func (at position) node() *node {
-	if at.index == len(at.block.stmts) {
-		return at.block.tail
-	}
-	return at.block.stmts[at.index].value
-}
-
-// soonAfter reports whether only branches and primitives lie between home and at.
-func (at position) soonAfter(home position) bool {
-	const farthest = 64
-	for range farthest {
-		switch {
-		case at == home:
-			return true
-		case at.index > 0:
-			at.index--
-			if n := at.node(); n != nil && n.op != opPrim {
-				return false
-			}
-		case at.branch:
-			at = at.parent
-		default:
-			return false
-		}
-	}
-	return false
 }
 
 // live reports whether v has been used, and otherwise clears its old usage.
@@ -337,60 +239,6 @@ func (a *analyser) let(s stmt, home position) {
 	default:
 		a.def(v.def, at, joinScope)
 	}
-}
-
-// destination is how far inwards the binding of v can float. If it is held
-// back, it must also be allocated there.
-func (a *analyser) destination(v *variable, home position) (at position, held bool) {
-	if v.pinned {
-		return home, true
-	}
-	if v.is(opLam) && !v.join && !v.worker && v.jumpedToFrom(v.latest) {
-		return v.latest, false
-	}
-	if at = v.latest.outsideRepeats(home); !v.selects() {
-		return at, false
-	}
-	// The collector shortens a selector thunk, but code that has yet to make the
-	// selection keeps all the fields alive.
-	if home = a.withSubject(v, home); !at.soonAfter(home) || v.tailOf != nil && v.uses > 1 {
-		return home, true
-	}
-	return at, false
-}
-
-// withSubject returns where the selector thunk at home can float to, together
-// with its fellows and the thunk that they select from, if that is bound just
-// before them.
-func (a *analyser) withSubject(selector *variable, home position) position {
-	const mostFellows = 32
-	subject, _ := selector.def.selection()
-	if subject == nil || !subject.is(opBlock) || subject.pinned {
-		return home
-	}
-	stmts := home.block.stmts[max(home.index-mostFellows, 0) : home.index+1]
-	at := selector.latest
-	for _, s := range slices.Backward(stmts) {
-		v := s.vars[0]
-		if s.kind != let {
-			break
-		}
-		if a.live(v) {
-			at = meet(at, v.latest)
-		}
-		if v == subject {
-			return at.outsideRepeats(home)
-		}
-		if of, _ := v.def.selection(); of != subject {
-			break
-		}
-	}
-	return home
-}
-
-// jumpedToFrom reports whether v, if bound at a position, could be a join point.
-func (v *variable) jumpedToFrom(at position) bool {
-	return !v.is(opCon) && !v.diverges && v.tailOf == at.root && v.fewestArgs == v.mostArgs && int(v.mostArgs) == v.arity()
 }
 
 // A letrecScan finds the live members of a letrec, and which each one mentions.

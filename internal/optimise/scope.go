@@ -1,0 +1,101 @@
+package optimise
+
+import "slices"
+
+// A position is just before a statement of a scope, or before its tail.
+type position struct {
+	*scope
+	index int
+}
+
+// A scope is a block under analysis.
+type scope struct {
+	block  *block
+	parent position
+	depth  int
+	// root is the outermost scope whose tail this one's tail is.
+	root *scope
+	// repeated is the innermost scope that may run many times for one run of its
+	// parent: the body of a function or of a loop.
+	repeated *scope
+	branch   bool
+	placed   []placement // backwards
+}
+
+type placement struct {
+	index int
+	stmt  stmt
+}
+
+type scopeKind uint8
+
+const (
+	branchScope scopeKind = iota
+	joinScope
+	loopScope
+	onceScope // a thunk or a nested block
+	functionScope
+)
+
+func (sc *scope) rebuild() {
+	slices.Reverse(sc.placed)
+	if byIndex := func(a, b placement) int { return a.index - b.index }; !slices.IsSortedFunc(sc.placed, byIndex) {
+		slices.SortStableFunc(sc.placed, byIndex)
+	}
+	stmts := sc.block.stmts[:0]
+	for _, p := range sc.placed {
+		stmts = append(stmts, p.stmt)
+	}
+	sc.block.stmts = stmts
+}
+
+func (at position) place(s stmt) { at.placed = append(at.placed, placement{at.index, s}) }
+
+// meet returns the last position that comes before both p and q.
+func meet(p, q position) position {
+	for p.scope != q.scope {
+		if p.depth >= q.depth {
+			p = p.parent
+		} else {
+			q = q.parent
+		}
+	}
+	return position{p.scope, min(p.index, q.index)}
+}
+
+// outsideRepeats moves at outwards until it runs no more often than home.
+func (at position) outsideRepeats(home position) position {
+	for at.repeated != home.repeated {
+		at = at.repeated.parent
+	}
+	return at
+}
+
+// node is what runs at a position, or nil if that is an allocation.
+func (at position) node() *node {
+	if at.index == len(at.block.stmts) {
+		return at.block.tail
+	}
+	return at.block.stmts[at.index].value
+}
+
+// soonAfter reports whether only branches and primitives lie between home and at.
+func (at position) soonAfter(home position) bool {
+	const farthest = 64
+	for range farthest {
+		switch {
+		case at == home:
+			return true
+		case at.index > 0:
+			at.index--
+			if n := at.node(); n != nil && n.op != opPrim {
+				return false
+			}
+		case at.branch:
+			at = at.parent
+		default:
+			return false
+		}
+	}
+	return false
+}
