@@ -41,8 +41,12 @@ func (w *World) System(text string) error {
 	}
 	process := shell(w.Context(), text)
 	process.Stdout, process.Stderr = w.Stdout, w.Stderr
-	if file, ok := w.Stdin.(*os.File); ok {
-		process.Stdin = file
+	// Any other input would be read ahead by a goroutine, and lost to the program.
+	switch in := w.Stdin.(type) {
+	case *os.File:
+		process.Stdin = in
+	case interface{ Inherit() *os.File }:
+		process.Stdin = in.Inherit()
 	}
 	if err := process.Run(); process.ProcessState == nil {
 		return cannot("run", text, err)
