@@ -28,6 +28,14 @@ func execute(args []string) int {
 		return report(err)
 	}
 	root := newRoot()
+	if command, _, _ := root.Find(args); command == root && len(args) > 0 && isBareScript(args[0]) {
+		args = append([]string{"-exec"}, args...)
+	}
+	if call, err := parseMira(args); err != nil {
+		return report(err)
+	} else if call != nil {
+		return report(call.run(ctx))
+	}
 	root.SetArgs(args)
 	return report(root.ExecuteContext(ctx))
 }

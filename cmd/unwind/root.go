@@ -2,20 +2,33 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"runtime/debug"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/unwind-lang/unwind/internal/repl"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // commands makes the subcommands. The file of each adds its own.
 var commands []func() *cobra.Command
 
-func newRoot() *cobra.Command {
+func newRoot() *cobra.Command { return rootOf(replCommand(sessionDefaults())) }
+
+// rootOf returns the root command, which without a subcommand acts as session does.
+func rootOf(session *cobra.Command) *cobra.Command {
 	root := &cobra.Command{
-		Use:   "unwind",
+		Use:   "unwind [FILE]",
 		Short: "Run functional programs at native speed, and watch them on the classic machines",
 		Long: `unwind runs λ-calculus (.lam), PuF (.puf), S-expressions (.rkt, .scm) and Miranda (.m)
 as native code, and shows them running, step by step, on the classic abstract machines.
+
+Without a command it holds a session, as repl does. It also takes the flags of mira,
+such as -exec, -make, -exports and -sources.
 
 Exit status: 0 done; 1 the program failed; 2 wrong call or rejected source;
 3 a limit was reached; 130 interrupted.`,
@@ -27,12 +40,38 @@ Exit status: 0 done; 1 the program failed; 2 wrong call or rejected source;
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
+	root.Args, root.RunE = checkNotMistyped, session.RunE
+	session.Flags().VisitAll(func(flag *pflag.Flag) {
+		flag.Hidden = true // `unwind repl --help` has them
+		root.Flags().AddFlag(flag)
+	})
 	root.SetVersionTemplate("unwind {{.Version}}\n")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, "%v", err) })
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
 	return root
+}
+
+// checkNotMistyped refuses a word that is more likely a command than a new script.
+func checkNotMistyped(root *cobra.Command, args []string) error {
+	if len(args) == 0 || strings.ContainsAny(args[0], `./\`) || args[0] == "-" {
+		return nil
+	}
+	if _, err := os.Stat(repl.ScriptPath(args[0])); err == nil {
+		return nil
+	}
+	var names []string
+	for _, command := range root.Commands() {
+		names = append(names, command.Name())
+	}
+	if near, ok := source.Nearest(args[0], slices.Values(names)); ok {
+		return usageError(root, "there is no command %q: did you mean %s? For a new script, write %s.m", args[0], near, args[0])
+	}
+	if len(args) > 1 {
+		return usageError(root, "there is no command %q", args[0])
+	}
+	return nil
 }
 
 // usageError is the error for a wrong call.

@@ -36,11 +36,17 @@ func Read(file, expr *source.File, open ...string) (*core.Program, error) {
 // read adds the definitions and the expression of f to program.
 func (p *parser) read(f *source.File, program *core.Program) error {
 	p.start(f)
-	mark := p.scope.mark()
+	mark, earlier := p.scope.mark(), program.Defs
+	var lets, own []*core.Var
+	if p.atDefinition() {
+		lets = p.defineLets(program)
+	}
 	for p.atDefinition() {
-		program.Defs = append(program.Defs, p.definition())
+		d := p.definition()
+		program.Defs, own = append(program.Defs, d), append(own, d.Var)
 	}
 	if p.peek().kind != endOfText {
+		start := p.scope.mark()
 		e := p.expression()
 		p.accept(";")
 		p.expect(endOfText, "after the expression")
@@ -50,9 +56,40 @@ func (p *parser) read(f *source.File, program *core.Program) error {
 		if err := checkHeight(e); err != nil {
 			return err
 		}
-		program.Main = p.replaceBody(program.Main, e, mark)
+		program.Main = p.replaceBody(program.Main, e, start)
+	}
+	// Of two definitions of a name, the later text's hides the other.
+	p.bindDistinct(mark, own)
+	for _, v := range slices.Backward(lets) {
+		p.scope.bind(mark, v)
+	}
+	for _, d := range earlier {
+		p.scope.bind(0, d.Var)
 	}
 	return p.err
+}
+
+// defineLets turns the bindings that Main begins with into definitions, so that
+// other definitions can use them. It returns the names that the user gave.
+func (p *parser) defineLets(program *core.Program) (named []*core.Var) {
+	for {
+		var binds []core.Bind
+		switch let := program.Main.(type) {
+		case *core.Let:
+			binds, program.Main = let.Binds, let.Body
+		case *core.Letrec:
+			binds, program.Main = let.Binds, let.Body
+		default:
+			return named
+		}
+		for _, b := range binds {
+			b.Var.Scope = core.Global
+			program.Defs = append(program.Defs, &core.Def{Span: b.Var.To(b.Value.Pos()), Var: b.Var, Value: b.Value})
+			if p.scope.declared(b.Var) {
+				named = append(named, b.Var)
+			}
+		}
+	}
 }
 
 // replaceBody returns e, whose uses start at mark, inside the lets that outer
@@ -83,20 +120,15 @@ func (p *parser) replaceBody(outer, e core.Expr, mark int) core.Expr {
 	return outer
 }
 
-// finish binds the top-level names and finds the expression to evaluate.
+// finish checks the top-level names and finds the expression to evaluate.
 func (p *parser) finish(program *core.Program, open []string) error {
-	globals := make([]*core.Var, len(program.Defs))
-	for i, d := range program.Defs {
-		globals[i] = d.Var
+	for _, d := range program.Defs {
 		if err := checkHeight(d.Value); err != nil {
 			return err
 		}
 		if d.Var.Name == "main" && program.Main == nil {
 			program.Main = d.Var.Use(d.Var.Span)
 		}
-	}
-	if p.bindDistinct(0, globals); p.err != nil {
-		return p.err
 	}
 	return p.scope.undefined(open)
 }

@@ -1,0 +1,221 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/registry"
+	"github.com/unwind-lang/unwind/internal/repl"
+	"github.com/unwind-lang/unwind/internal/session"
+	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/syntax/miranda"
+	"github.com/unwind-lang/unwind/internal/world"
+)
+
+// A miraCall is a command line in the style of mira, whose flags have one dash
+// and come first.
+type miraCall struct {
+	config repl.Config
+	// mode is the flag that says what to do instead of holding a session.
+	mode string
+	args []string // what follows the flags
+}
+
+const alwaysUTF8 = "output is always UTF-8, and the encoding of a script is recognised"
+
+// idleFlags are accepted, and say why they do nothing.
+var idleFlags = map[string]string{
+	"-dic": repl.NoDictionary, "-gc": repl.NoGCReports, "-list": repl.NoListing, "-nolist": repl.NoListing,
+	"-man": repl.NoManual, "-UTF-8": alwaysUTF8, "-noUTF-8": alwaysUTF8,
+	"-stdenv": "the standard environment is always in scope", "-object": "`unwind compile --to sk` lists the combinators",
+}
+
+// parseMira returns nil if args do not begin with a flag of mira's.
+func parseMira(args []string) (*miraCall, error) {
+	c := &miraCall{config: sessionDefaults(), args: args}
+	for len(c.args) > 0 {
+		flag, value, rest := c.args[0], "", c.args[1:]
+		if slices.Contains([]string{"-heap", "-editor", "-dic", "-lib"}, flag) {
+			if len(rest) == 0 {
+				return nil, fmt.Errorf("%s needs a value after it", flag)
+			}
+			value, rest = rest[0], rest[1:]
+		}
+		known, err := c.set(flag, value)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", flag, err)
+		} else if !known {
+			break
+		}
+		c.args = rest
+	}
+	if len(c.args) == len(args) {
+		return nil, nil
+	}
+	return c, nil
+}
+
+func (c *miraCall) set(flag, value string) (known bool, err error) {
+	note := idleFlags[flag]
+	switch flag {
+	case "-exec", "-exec2", "-make", "-exports", "-sources", "-version", "-V", "-man":
+		c.mode = flag
+	case "-exp", "-log":
+		err = errors.New("this flag is obsolete, in mira too: define main, and use -exec")
+	case "-count":
+		c.config.Count = true
+	case "-hush", "-nohush":
+		c.config.Hush = flag == "-hush"
+	case "-nostrictif":
+		c.config.OptionalIf = true
+	case "-lib": // where %include <name> looks
+		err = os.Setenv("MIRALIB", value)
+	case "-editor":
+		c.config.Editor = value
+	case "-heap":
+		c.config.Limits.Heap, note, err = repl.HeapForCells(value, 0)
+	default:
+		if note == "" {
+			return false, nil
+		}
+	}
+	if note != "" {
+		fmt.Fprintf(os.Stderr, "unwind: %s has no effect here: %s\n", flag, note)
+	}
+	return true, err
+}
+
+func (c *miraCall) run(ctx context.Context) error {
+	switch c.mode {
+	case "-exec", "-exec2":
+		return c.exec(ctx)
+	case "-make", "-exports", "-sources":
+		return c.survey()
+	case "-version", "-V":
+		fmt.Println("unwind", currentVersion())
+		return nil
+	case "-man":
+		return nil
+	}
+	root := rootOf(replCommand(c.config))
+	root.SetArgs(c.args)
+	return root.ExecuteContext(ctx)
+}
+
+func (c *miraCall) load(path string) (*miranda.Script, error) {
+	file, err := openFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return miranda.Load(file, miranda.Options{Open: source.Open, OptionalIf: c.config.OptionalIf})
+}
+
+// exec runs the main of a script, as its #! line asks.
+func (c *miraCall) exec(ctx context.Context) error {
+	if len(c.args) == 0 {
+		return fmt.Errorf("%s needs a script after it", c.mode)
+	}
+	script, err := c.load(repl.ScriptPath(c.args[0]))
+	if err != nil {
+		return err
+	}
+	p, err := script.Main()
+	if err != nil {
+		return err
+	}
+	program, err := registry.Compile(registry.Fastest(p, ""), p, machine.Settings{})
+	if err != nil {
+		return err
+	}
+	if c.mode == "-exec2" { // run-time errors go to a log, if there is a folder for it
+		if log, err := os.OpenFile(filepath.Join("miralog", filepath.Base(c.args[0])), os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666); err == nil {
+			os.Stderr = log
+		}
+	}
+	w := &world.World{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, Args: c.args, Grants: world.Everything}
+	began := time.Now()
+	return runProgram(ctx, program, session.Config{World: w, Limits: c.config.Limits}, &profileFlag{}, func(s *session.Session) {
+		if c.config.Count {
+			repl.WriteCount(os.Stderr, s, time.Since(began))
+		}
+	})
+}
+
+// survey checks each script, and lists its exports or sources if asked to.
+func (c *miraCall) survey() error {
+	paths := c.args
+	if len(paths) == 0 {
+		paths = []string{"script.m"}
+	}
+	var rejected error
+	listed := map[string]bool{}
+	err := printing(func(w *bufio.Writer) error {
+		for _, path := range paths {
+			path = repl.ScriptPath(path)
+			script, err := c.load(path)
+			switch {
+			case err != nil:
+				printError(err)
+				rejected = exit(statusRejected)
+			case c.mode == "-exports":
+				if len(paths) > 1 {
+					fmt.Fprintln(w, path)
+				}
+				writeExports(w, script)
+			case c.mode == "-sources":
+				for _, file := range script.Sources() {
+					if !listed[file.Name] {
+						listed[file.Name] = true
+						fmt.Fprintln(w, file.Name)
+					}
+				}
+			}
+		}
+		return nil
+	})
+	return cmp.Or(err, rejected)
+}
+
+func writeExports(w *bufio.Writer, script *miranda.Script) {
+	list := func(names []miranda.Name) {
+		for _, ofTypes := range []bool{true, false} {
+			for _, n := range names {
+				if (n.TypeCon != nil) == ofTypes {
+					fmt.Fprintf(w, "\t%s\n", repl.Declaration(n))
+				}
+			}
+		}
+	}
+	if parameters := script.Parameters(); len(parameters) > 0 {
+		fmt.Fprintln(w, "\t%free {")
+		list(parameters)
+		fmt.Fprintln(w, "\t}")
+	}
+	list(script.Exports())
+}
+
+// isBareScript reports whether path begins "#!/usr/bin/env unwind". Such a line
+// has no room for -exec, and can mean nothing else.
+func isBareScript(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	line, _ := bufio.NewReader(file).ReadSlice('\n')
+	command, magic := strings.CutPrefix(string(line), "#!")
+	words := strings.Fields(command)
+	return magic && len(words) > 0 && filepath.Base(words[len(words)-1]) == "unwind"
+}

@@ -1,0 +1,101 @@
+package repl
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync"
+
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// An input is standard input, shared between the prompt and the programs that
+// it runs. It hands out at most a line at a time, and nothing to a reader that
+// has been cancelled, so what a program does not use is left for the prompt.
+type input struct {
+	file    *os.File
+	mutex   sync.Mutex
+	pending []byte
+	buffer  [4096]byte
+}
+
+func (in *input) read(ctx context.Context, p []byte) (int, error) {
+	in.mutex.Lock()
+	defer in.mutex.Unlock()
+	var err error
+	if len(in.pending) == 0 && awaitInput(ctx, in.file) {
+		var n int
+		n, err = in.file.Read(in.buffer[:])
+		in.pending = in.buffer[:n]
+	}
+	if ctx.Err() != nil {
+		return 0, context.Cause(ctx)
+	}
+	line := in.pending
+	if end := bytes.IndexByte(line, '\n'); end >= 0 {
+		line = line[:end+1]
+	}
+	n := copy(p, line)
+	in.pending = in.pending[n:]
+	return n, err
+}
+
+func (in *input) line(ctx context.Context) (string, error) {
+	var line []byte
+	for part := make([]byte, len(in.buffer)); !bytes.HasSuffix(line, []byte("\n")); {
+		n, err := in.read(ctx, part)
+		if line = append(line, part[:n]...); errors.Is(err, io.EOF) && len(line) > 0 {
+			break
+		} else if err != nil {
+			return "", err
+		}
+		if len(line) > source.MaxSize {
+			return "", fmt.Errorf("a line of input is longer than the limit of %d MB", source.MaxSize>>20)
+		}
+	}
+	return strings.TrimRight(string(line), "\r\n"), nil
+}
+
+// A loan is an input in the hands of one evaluation, until ctx ends. It embeds
+// the file so that a program can tell whether that is a terminal.
+type loan struct {
+	*os.File
+	ctx  context.Context
+	from *input
+}
+
+func (l loan) Read(p []byte) (int, error) { return l.from.read(l.ctx, p) }
+
+// Inherit returns the file that a shell command reads instead.
+func (l loan) Inherit() *os.File { return l.File }
+
+// An output is standard output. It remembers a failure, which ends the session.
+type output struct {
+	mutex sync.Mutex
+	err   error
+}
+
+// A WriteError says that standard output can take no more.
+type WriteError struct{ error }
+
+func (e WriteError) Unwrap() error { return e.error }
+
+func (o *output) Write(p []byte) (int, error) {
+	n, err := os.Stdout.Write(p)
+	if pathError, ok := errors.AsType[*os.PathError](err); ok {
+		o.mutex.Lock()
+		defer o.mutex.Unlock()
+		o.err = WriteError{fmt.Errorf("cannot write standard output: %w", pathError.Err)}
+	}
+	return n, err
+}
+
+func (o *output) failure() error {
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	return o.err
+}
