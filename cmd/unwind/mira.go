@@ -196,7 +196,7 @@ func writeExports(w *bufio.Writer, script *miranda.Script) {
 		}
 	}
 	if parameters := script.Parameters(); len(parameters) > 0 {
-		fmt.Fprintln(w, "\t%free {")
+		fmt.Fprintf(w, "\t%%free {\n")
 		list(parameters)
 		fmt.Fprintln(w, "\t}")
 	}
