@@ -29,12 +29,12 @@ func (s *Script) Expression(text *source.File) (*core.Program, error) {
 }
 
 // Check reads an expression, which may have guards and a where clause. In it, $$
-// stands for previous, if that is an Expression of this Script.
+// stands for previous, if that came from the same Load.
 func (s *Script) Check(text *source.File, previous *Expression) (*Expression, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	var last *ast.Symbol
-	if previous != nil && previous.script == s {
+	if previous != nil && previous.script.shared == s.shared {
 		last = previous.subject.Symbol
 	}
 	symbol, err := s.check(text, last)
