@@ -181,7 +181,7 @@ func (l *Layout) follow(vertices []*vertex) bool {
 		for _, p := range v.above {
 			highest = max(highest, p.row+1)
 		}
-		if len(v.below) == 0 && len(v.above) > 0 && v.row > highest+1 { // a leaf that was left far behind
+		if len(v.below) == 0 && len(v.above) > 0 && v.row > highest { // a leaf that was left behind
 			delete(l.places, v.ID)
 			v.row = highest
 		}
