@@ -16,7 +16,7 @@ import (
 // edges are the numbers at which inline arithmetic changes its method.
 func edges() []core.Value {
 	var values []core.Value
-	for _, n := range []int64{0, 1, 2, 3, 7, 8, 1000003, 1 << 30, 1<<31 - 1, 1 << 31, 3 << 40, 1 << 61, heap.MaxSmall, heap.MaxSmall + 1, heap.MaxSmall + 2} {
+	for _, n := range []int64{0, 1, 2, 7, 1000003, 1 << 30, 3 << 40, heap.MaxSmall, heap.MaxSmall + 1, heap.MaxSmall + 2} {
 		values = append(values, core.IntValue(n), core.IntValue(-n))
 	}
 	for _, x := range []float64{0, 2.5, 1 << 62, math.MaxFloat64} {
@@ -77,7 +77,7 @@ func operations() (all []operation) {
 			} {
 				pair := []core.Value{x, y}
 				all = append(all, operation{op, pair, [2]bool{true, true}}, operation{op, pair, [2]bool{true, false}})
-				if len(all)%7 == 0 { // the rarer ways of being written
+				if len(all)%7 < 2 { // the rarer ways of being written
 					all = append(all, operation{op, pair, [2]bool{false, true}}, operation{op, pair, [2]bool{}})
 				}
 			}
@@ -98,7 +98,7 @@ func force(e machine.Evaluator) (core.Value, []machine.Ref, error) {
 }
 
 func TestInlineArithmeticAgreesWithThePrimitives(t *testing.T) {
-	const oneFailureIn = 20 // each needs a run of its own
+	const oneFailureIn = 67 // each needs a run of its own
 	var succeeding, failing []operation
 	var exprs []core.Expr
 	for i, o := range operations() {

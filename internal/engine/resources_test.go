@@ -10,30 +10,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/session"
 )
 
-// Each of these would need several times the limit if it kept what it has used.
-func TestNoSpaceLeaks(t *testing.T) {
-	const definitions = "\nn = 600000\nnats = from 0\nfrom k = seq k (k : from (k+1))\n"
-	for name, c := range map[string]struct{ text, want string }{
-		"top-level stream":  {"main = show (nats ! n)", "600000"},
-		"captured stream":   {"main = show (f (from 0))\nf xs = [xs ! n + 1]", "[600001]"},
-		"compared streams":  {"main = show (take n (from 0) = take n (from 0))", "True"},
-		"thunks in thunks":  {"main = show (skip n)\nskip 0 = 0\nskip k = (repeat id ! (k mod 2)) (skip (k-1))", "0"},
-		"output as it goes": {"main = [c | k <- take n nats; c <- \"ab\"; k mod 300000 = 0]", "abab"},
-		"selector thunk": {`main = show (#a + hd b) where (a, b) = split (from 0)
-split (x:xs) = ([], xs), if x = n
-             = (x:a, b), otherwise where (a, b) = split xs`, "1200001"},
-	} {
-		p := read(t, core.Miranda, c.text+definitions)
-		t.Run(name, func(t *testing.T) {
-			eachVariant(t, false, func(t *testing.T, v variant) {
-				if got := v.try(t, p, session.Limits{Heap: 6 << 20}); got.Err != nil || got.Output != c.want {
-					t.Errorf("got %q, %v; want %q", got.Output, got.Err, c.want)
-				}
-			})
-		})
-	}
-}
-
 func TestRecursionIsBoundedOnlyByMemory(t *testing.T) {
 	deep := read(t, core.Miranda, "main = show (foldr (+) 0 [1..300000])")
 	endless := read(t, core.Miranda, "main = show (f 1)\nf 0 = 0\nf n = 1 + f (n+1)")

@@ -30,9 +30,10 @@ func Disassemble(code []byte, offset int, names lir.Names) (text, comment string
 				text = mnemonic + " " + names.Code(uint32(next+int(arg)))
 			}
 		case x86asm.Mem:
-			if arg.Base == x86asm.R15 {
+			switch arg.Base {
+			case x86asm.R15:
 				comment = names.State(int32(arg.Disp))
-			} else if arg.Base == x86asm.RIP {
+			case x86asm.RIP:
 				comment = names.Code(uint32(next + int(int32(arg.Disp))))
 			}
 			text = strings.Replace(text, fmt.Sprintf("+%#x]", uint32(arg.Disp)), fmt.Sprintf("%+#x]", int32(arg.Disp)), 1)

@@ -10,9 +10,11 @@ func Enter(s *heap.State, serve func() bool)
 // callBack is for Enter. Its prologue is also where Go gets to pre-empt the run.
 //
 //go:noinline
-func callBack(serve func() bool) bool { return serve() }
+func callBack(serve func() bool) bool { return serve() } //nolint:unused // called from assembly
 
 // These reach enter_amd64.s through go_asm.h.
+//
+//nolint:unused // used in assembly
 const (
 	offsetHP     = heap.OffsetHP
 	offsetSP     = heap.OffsetSP
