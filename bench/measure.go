@@ -2,8 +2,8 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -19,14 +19,17 @@ type job struct {
 	// peer says that a failure is not unwind's, so it is only reported.
 	peer   bool
 	status int // the exit status that is expected
+	// patience, if it is set, stops a slow peer early. Its time is then a lower bound.
+	patience time.Duration
 	// before, if it is set, is called ahead of each run and not timed.
 	before func() error
 	// check, if it is set, judges each run's standard output.
 	check func(stdout []byte) error
 
-	cpu    time.Duration // user and system, children included: the least of the runs
-	memory int64         // peak resident bytes: the most of the runs; 0 if unknown
-	err    error
+	cpu     time.Duration // user and system, children included: the least of the runs
+	memory  int64         // peak resident bytes: the most of the runs; 0 if unknown
+	stopped bool          // for want of patience
+	err     error
 }
 
 // expect returns a check for an exact output.
@@ -58,13 +61,13 @@ func (g *grid) add(row, column string, j *job) {
 func (g *grid) at(row, column string) *job { return g.jobs[[2]string{row, column}] }
 
 // measure runs every job of g the given number of times, a row at a time with
-// the runners taking turns. A job that fails is not run again.
+// the runners taking turns. A job that fails or is stopped is not run again.
 func (b *bench) measure(g *grid, repeat int) {
 	for _, row := range g.rows {
 		for range repeat {
 			for _, column := range g.columns {
 				j := g.at(row, column)
-				if j == nil || j.err != nil || b.ctx.Err() != nil {
+				if j == nil || j.err != nil || j.stopped || b.ctx.Err() != nil {
 					continue
 				}
 				b.measured++
@@ -82,7 +85,7 @@ func (b *bench) runOnce(j *job) error {
 			return err
 		}
 	}
-	ctx, cancel := context.WithTimeout(b.ctx, b.timeout)
+	ctx, cancel := context.WithTimeout(b.ctx, cmp.Or(j.patience, b.timeout))
 	defer cancel()
 	var stdout, stderr bytes.Buffer
 	cmd := exec.CommandContext(ctx, j.args[0], j.args[1:]...)
@@ -95,10 +98,16 @@ func (b *bench) runOnce(j *job) error {
 
 	err := cmd.Run()
 	switch state := cmd.ProcessState; {
-	case errors.Is(ctx.Err(), context.DeadlineExceeded):
-		return fmt.Errorf("still running after %v", b.timeout)
 	case state == nil:
 		return err
+	case ctx.Err() != nil && j.patience > 0:
+		j.stopped = j.cpu == 0
+		if j.stopped {
+			j.record(state)
+		}
+		return nil
+	case ctx.Err() != nil:
+		return fmt.Errorf("still running after %v", b.timeout)
 	case state.ExitCode() != j.status:
 		message, _, _ := strings.Cut(strings.TrimSpace(stderr.String()+stdout.String()), "\n")
 		return fmt.Errorf("%v: %.100s", state, message)

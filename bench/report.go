@@ -27,6 +27,7 @@ func (r ratio) on(g *grid, row string) (float64, bool) {
 // A summary describes a ratio over the rows that have it.
 type summary struct {
 	rows              int
+	stopped           bool    // some of the times over are lower bounds
 	mean, least, most float64 // the mean is geometric
 }
 
@@ -35,6 +36,7 @@ func (r ratio) summarise(g *grid) summary {
 	for _, row := range g.rows {
 		if x, ok := r.on(g, row); ok {
 			s.rows++
+			s.stopped = s.stopped || g.at(row, r.over).stopped
 			s.least, s.most, logs = min(s.least, x), max(s.most, x), logs+math.Log(x)
 		}
 	}
@@ -53,7 +55,8 @@ func (b *bench) report(g *grid, ratios ...ratio) {
 	means := append([]string{"geometric mean"}, make([]string, len(g.columns))...)
 	for _, r := range ratios {
 		head = append(head, r.String())
-		means = append(means, fmt.Sprintf("%.2f", r.summarise(g).mean))
+		s := r.summarise(g)
+		means = append(means, fmt.Sprintf("%s%.2f", moreThan(s.stopped), s.mean))
 	}
 	table := [][]string{head}
 	for _, row := range g.rows {
@@ -74,7 +77,7 @@ func tableRow(g *grid, row string, ratios []ratio) []string {
 	for _, r := range ratios {
 		cell := "-"
 		if x, ok := r.on(g, row); ok {
-			cell = fmt.Sprintf("%.2f", x)
+			cell = fmt.Sprintf("%s%.2f", moreThan(g.at(row, r.over).stopped), x)
 		}
 		cells = append(cells, cell)
 	}
@@ -92,7 +95,14 @@ func (j *job) figures() string {
 	if j.memory > 0 {
 		text += fmt.Sprintf(", %3d MB", (j.memory+megabyte/2)/megabyte)
 	}
-	return text
+	return moreThan(j.stopped) + text
+}
+
+func moreThan(lowerBound bool) string {
+	if lowerBound {
+		return "> "
+	}
+	return ""
 }
 
 func (b *bench) printTable(table [][]string) {

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"slices"
+	"time"
 )
 
 // A runner is one way to run the programs.
@@ -60,7 +61,7 @@ func (b *bench) ghcJob(text string) *job {
 func haskellInterpreter(tool string, flags ...string) runner {
 	return runner{tool, tool, func(b *bench, p program) (*job, error) {
 		file, err := b.write(p.file(".hs"), p.haskell)
-		return &job{args: slices.Concat([]string{tool}, flags, []string{file}), peer: true}, err
+		return &job{args: slices.Concat([]string{tool}, flags, []string{file}), peer: true, patience: 6 * time.Second}, err
 	}}
 }
 
