@@ -7,6 +7,10 @@ import (
 	"testing"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	"github.com/unwind-lang/unwind/internal/session"
 	"github.com/unwind-lang/unwind/internal/world"
 )
 
@@ -103,6 +107,28 @@ func TestNumbersAreComputedOnce(t *testing.T) {
 		before, after := agree(t, text, read(t, "repeats.m", unknown+text+"\n"), core.ByNeed)
 		if after.Steps*10 > before.Steps {
 			t.Errorf("%s: %d steps became %d", text, before.Steps, after.Steps)
+		}
+	}
+}
+
+func TestStrictnessAddsNoLeak(t *testing.T) {
+	const library = `
+span p [] = ([], [])
+span p (x : xs) = (x : a, b), if p x
+                = ([], x : xs), otherwise
+                  where (a, b) = span p xs
+halves n = span (< 500000) [1 .. 500000 + n]
+`
+	for _, text := range []string{
+		"f (a, b) = #a + #b\nmain = f (halves 1)",
+		"f 0 (a, b) = #a + #b\nf k p = f (k - 1) p\nmain = f 3 (halves 1)",
+		"f 0 a b = seq (#a) (#b)\nf k a b = f (k - 1) a b\nmain = f 3 a b where (a, b) = halves 1",
+		"f [] b = #b\nf (x : a) b = f a b\nmain = f a b where (a, b) = halves 1",
+		"f a b = sum a + hd b\nmain = sum [f a b | (a, b) <- map halves [1, 2]]",
+	} {
+		p := read(t, "leak.m", library+text+"\n")
+		if result := machinetest.Try(t, engine.Native, p, machine.Settings{}, session.Limits{Heap: 8 << 20}); result.Err != nil {
+			t.Errorf("%s: %v", text, result.Err)
 		}
 	}
 }

@@ -8,6 +8,10 @@ import "slices"
 // The demand of a function or thunk is passed back to wherever it is called or
 // entered. The set for the path being followed is kept as marks on the
 // variables, which makes the analysis linear and gives the order of evaluation.
+//
+// Data is never evaluated ahead of a call or a loop that stood before it. It may
+// be the rest of a stream, as b is after (a, b) = span p xs, and reaching that
+// before a has been used up would keep all of a in memory.
 
 type strictness struct {
 	demand *demand
@@ -19,9 +23,13 @@ type strictness struct {
 // A demand is what running a function or thunk is sure to do.
 type demand struct {
 	outcome
-	params  []int // in the order of evaluation
-	free    []*variable
-	applied bool // some conclusion rests on it
+	params []int // in the order of evaluation
+	free   []*variable
+	// A call is recursive while the demand is unfinished, and then what it does not
+	// change, its free variables and static parameters, waits for the whole loop.
+	unfinished bool
+	static     paramSet
+	applied    bool // some conclusion rests on it
 }
 
 type outcome uint8
@@ -38,7 +46,9 @@ type demandAnalyser struct {
 	*program
 	needed  []*variable
 	outcome outcome
-	nesting int // of fixed points
+	// lastCall is the stamp before which data was bound too early to be needed.
+	lastCall int32
+	nesting  int // of fixed points
 }
 
 // analyseDemand finds the demands of a group of globals and of all inside them.
@@ -53,8 +63,14 @@ func (a *demandAnalyser) bind(vars []*variable) {
 	}
 }
 
+func (a *demandAnalyser) canNeed(v *variable) bool {
+	return !v.evaluated() && !v.needed && a.outcome == converging && (v.global || v.stamp >= a.lastCall || v.isNumber())
+}
+
+func (v *variable) isNumber() bool { return v.kinds.within(numberKinds) }
+
 func (a *demandAnalyser) force(v *variable) {
-	if v.evaluated() || v.needed || a.outcome != converging {
+	if !a.canNeed(v) {
 		return
 	}
 	if v.local() {
@@ -68,11 +84,13 @@ func (a *demandAnalyser) force(v *variable) {
 func (a *demandAnalyser) apply(d *demand, args []*variable) {
 	d.applied = true
 	for _, i := range d.params {
-		a.force(args[i])
+		if !d.unfinished || !d.static.has(i) || args[i].isNumber() {
+			a.force(args[i])
+		}
 	}
 	// What a thunk needs in turn is already in the list.
 	for _, v := range d.free {
-		if !v.needed && a.outcome == converging {
+		if a.canNeed(v) && (!d.unfinished || v.isNumber()) {
 			v.needed, a.needed = true, append(a.needed, v)
 		}
 	}
@@ -87,14 +105,14 @@ func (a *demandAnalyser) end(o outcome) {
 
 // aside follows b as a path of its own, and returns what it adds to the needs.
 func (a *demandAnalyser) aside(b *block) ([]*variable, outcome) {
-	start, before := len(a.needed), a.outcome
+	start, before, lastCall := len(a.needed), a.outcome, a.lastCall
 	a.outcome = converging
 	a.block(b)
 	added, after := slices.Clone(a.needed[start:]), a.outcome
 	for _, v := range added {
 		v.needed = false
 	}
-	a.needed, a.outcome = a.needed[:start], before
+	a.needed, a.outcome, a.lastCall = a.needed[:start], before, lastCall
 	return added, after
 }
 
@@ -111,7 +129,10 @@ func (a *demandAnalyser) demandOf(v *variable) *demand {
 	entry := a.tick()
 	a.bind(def.params)
 	var added []*variable
+	outside := a.lastCall
+	a.lastCall = 0
 	added, d.outcome = a.aside(def.body)
+	a.lastCall = outside
 	for _, needed := range added {
 		if needed.stamp < entry {
 			if len(d.free) < mostFree {
@@ -146,9 +167,11 @@ func (a *demandAnalyser) definitions(s stmt) {
 		default:
 			v.demand = &demand{outcome: converging}
 		}
+		if v.demand.unfinished = true; v.is(opLam) {
+			v.demand.static = v.summarise().static
+		}
 	}
 	a.nesting++
-	defer func() { a.nesting-- }()
 	for attempt, stable := 0, false; !stable; attempt++ {
 		stable = true
 		for _, v := range s.vars {
@@ -163,6 +186,10 @@ func (a *demandAnalyser) definitions(s stmt) {
 			}
 		}
 	}
+	a.nesting--
+	for _, v := range s.vars {
+		v.demand.unfinished = false
+	}
 }
 
 // weaken makes d claim no more than found does, and reports whether it changed.
@@ -171,7 +198,7 @@ func (d *demand) weaken(found *demand) bool {
 	case found.outcome == diverging:
 		return false
 	case d.outcome == diverging:
-		*d = *found
+		d.outcome, d.params, d.free = found.outcome, found.params, found.free
 		return true
 	}
 	before, outcome := len(d.params)+len(d.free), d.outcome
@@ -184,7 +211,9 @@ func (d *demand) weaken(found *demand) bool {
 func (a *demandAnalyser) block(b *block) {
 	for _, s := range b.stmts {
 		if s.kind == eval {
-			a.node(s.value)
+			if a.node(s.value); s.value.op == opCall {
+				a.lastCall = a.tick()
+			}
 			a.bind(s.vars)
 		} else {
 			a.definitions(s)
