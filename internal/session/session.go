@@ -232,7 +232,8 @@ func (s *Session) poll() error {
 		return nil
 	}
 	s.lastPoll = now
-	if s.program.Spec.Watchable {
+	// A replay has been this way before, within the limit.
+	if s.program.Spec.Watchable && !s.World().Replaying() {
 		if err := s.goHeap.Check(s.config.Limits.Heap); err != nil {
 			return err
 		}

@@ -91,8 +91,16 @@ func code(name string, p *core.Program, settings machine.Settings) (machine.List
 
 func text(p *core.Program) machine.Listing {
 	var section machine.Section
+	defs := p.Defs
 	for line := range strings.Lines(p.String()) {
-		section.Lines = append(section.Lines, machine.Line{Text: strings.TrimSuffix(line, "\n")})
+		span := p.Main.Pos()
+		if len(defs) > 0 {
+			span = defs[0].Span
+		}
+		if line == "\n" { // a definition ends
+			defs = defs[1:]
+		}
+		section.Lines = append(section.Lines, machine.Line{Text: strings.TrimSuffix(line, "\n"), Span: span})
 	}
 	return machine.Listing{Sections: []machine.Section{section}}
 }

@@ -24,6 +24,9 @@ func (w *World) Replay() *World {
 	return replay
 }
 
+// Replaying reports whether w came from Replay.
+func (w *World) Replaying() bool { return w.journal.replaying }
+
 // Once returns what input gives or, in a replay, what it gave the first time.
 func Once[T any](w *World, input func() (T, error)) (T, error) {
 	j := &w.journal
