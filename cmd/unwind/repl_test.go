@@ -30,14 +30,15 @@ type sitting struct {
 }
 
 func sit(t *testing.T, folder, term string, args ...string) *sitting {
-	process := exec.Command("unwind", args...)
+	// Without noflsh, the terminal drops output that is under way at Ctrl-C.
+	process := exec.Command("sh", append([]string{"-c", `stty noflsh; exec unwind "$@"`, "sh"}, args...)...)
 	process.Dir = folder
 	process.Env = append(os.Environ(), "TERM="+term, "NO_COLOR=1", "HOME="+folder, "XDG_CONFIG_HOME="+folder, "SHELL=/bin/sh")
 	terminal, err := pty.StartWithSize(process, &pty.Winsize{Rows: 24, Cols: 100})
 	if err != nil {
 		t.Fatal(err)
 	}
-	giveUp := time.AfterFunc(time.Minute, func() { _ = process.Process.Kill() })
+	giveUp := time.AfterFunc(20*time.Second, func() { _ = process.Process.Kill() })
 	t.Cleanup(func() {
 		giveUp.Stop()
 		_, _, _ = process.Process.Kill(), terminal.Close(), process.Wait()
@@ -129,14 +130,15 @@ after text x = [Stdout (text ++ "!\n"), System "", Stdout (shownum x)]
 				{`after "recursion" (deep 0)`, "recursion!\n"},
 				{`after "constant" (sum slow)`, "constant!\n"},
 				{`after "read" (# $-)`, "read!\n"},
-				{`[System "echo $((6*7)); exec cat"]`, "42\n"},
-				{"!echo $((6*7)); exec cat", "42\n"},
+				{`[System "echo $((6*7)) | cat - /dev/tty"]`, "42\n"},
+				{"!echo $((6*7)) | cat - /dev/tty", "42\n"},
 			} {
 				s.press(endless.line + "\r")
 				s.see(endless.begun)
 				s.press(ctrlC)
-				s.see("\nMiranda ")
-				s.ask("kept + slow!1", "42\n")
+				s.see("Miranda ")
+				s.press("kept + slow!0\r")
+				s.see("41\n", "Miranda ")
 			}
 			s.press("/q\r")
 			s.ends()

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/unwind-lang/unwind/internal/core"
 )
@@ -31,7 +32,13 @@ func (r *repl) shellEscape(ctx context.Context, typed string) error {
 		r.say("!%s", text)
 	}
 	r.lastCommand = text
-	_, err := r.shell(ctx, cmp.Or(os.Getenv("SHELL"), "/bin/sh"), text)
+	status, err := r.shell(ctx, cmp.Or(os.Getenv("SHELL"), "/bin/sh"), text)
+	if status < 0 { // if Ctrl-C killed it, our own signal is on its way
+		select {
+		case <-ctx.Done():
+		case <-time.After(100 * time.Millisecond):
+		}
+	}
 	return cmp.Or(err, context.Cause(ctx))
 }
 
