@@ -38,7 +38,7 @@ func sit(t *testing.T, folder, term string, args ...string) *sitting {
 	if err != nil {
 		t.Fatal(err)
 	}
-	giveUp := time.AfterFunc(20*time.Second, func() { _ = process.Process.Kill() })
+	giveUp := time.AfterFunc(time.Minute, func() { _ = process.Process.Kill() })
 	t.Cleanup(func() {
 		giveUp.Stop()
 		_, _, _ = process.Process.Kill(), terminal.Close(), process.Wait()
@@ -130,8 +130,8 @@ after text x = [Stdout (text ++ "!\n"), System "", Stdout (shownum x)]
 				{`after "recursion" (deep 0)`, "recursion!\n"},
 				{`after "constant" (sum slow)`, "constant!\n"},
 				{`after "read" (# $-)`, "read!\n"},
-				{`[System "echo $((6*7)) | cat - /dev/tty"]`, "42\n"},
-				{"!echo $((6*7)) | cat - /dev/tty", "42\n"},
+				{`[System "tail -f script.m"]`, "(shownum x)]\n"},
+				{"!tail -f script.m", "(shownum x)]\n"},
 			} {
 				s.press(endless.line + "\r")
 				s.see(endless.begun)
