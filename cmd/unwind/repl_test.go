@@ -130,7 +130,7 @@ after text x = [Stdout (text ++ "!\n"), System "", Stdout (shownum x)]
 				{`after "recursion" (deep 0)`, "recursion!\n"},
 				{`after "constant" (sum slow)`, "constant!\n"},
 				{`after "read" (# $-)`, "read!\n"},
-				{`[System "tail -f script.m"]`, "(shownum x)]\n"},
+				{`[System "trap '' INT; exec tail -f script.m"]`, "(shownum x)]\n"},
 				{"!tail -f script.m", "(shownum x)]\n"},
 			} {
 				s.press(endless.line + "\r")

@@ -36,7 +36,7 @@ func (r *repl) shellEscape(ctx context.Context, typed string) error {
 	if status < 0 { // if Ctrl-C killed it, our own signal is on its way
 		select {
 		case <-ctx.Done():
-		case <-time.After(100 * time.Millisecond):
+		case <-time.After(time.Second):
 		}
 	}
 	return cmp.Or(err, context.Cause(ctx))
