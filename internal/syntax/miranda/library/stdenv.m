@@ -52,13 +52,12 @@ digit c = c >= '0' & c <= '9'
 || A list without its first n items, or [] if it has no more.
 drop :: num -> [*] -> [*]
 drop n xs = skip n xs, if integer n
-          = fractional "drop", otherwise
+          = error "fractional number where integer expected (drop)", otherwise
 
 || A list from its first item that fails a test.
 dropwhile :: (* -> bool) -> [*] -> [*]
-dropwhile test xs = [], if xs = []
-                  = dropwhile test (tl xs), if test (hd xs)
-                  = xs, otherwise
+dropwhile test (x : xs) = dropwhile test xs, if test x
+dropwhile test rest = rest
 
 || The base of natural logarithms.
 e :: num
@@ -144,9 +143,6 @@ index xs = count 0 xs
 init :: [*] -> [*]
 init [] = error "init []"
 init (x : xs) = before x xs
-                where
-                before held [] = []
-                before held (y : ys) = held : before y ys
 
 || Whether a number is an integer rather than floating point: 2.0 is not.
 integer :: num -> bool
@@ -159,9 +155,6 @@ iterate f x = x : iterate f (f x)
 last :: [*] -> *
 last [] = error "last []"
 last (x : xs) = final x xs
-                where
-                final held [] = held
-                final held (y : ys) = final y ys
 
 || Strings as lines, each with a newline after it.
 lay :: [[char]] -> [char]
@@ -290,11 +283,8 @@ readb :: [char] -> [char]
 
 || A list of n copies of a value.
 rep :: num -> * -> [*]
-rep n item = copies n, if integer n
-           = fractional "rep", otherwise
-             where
-             copies k = [], if k <= 0
-                      = item : copies (k - 1), otherwise
+rep n item = copies n item, if integer n
+           = error "fractional number where integer expected (rep)", otherwise
 
 || An endless list of one value.
 repeat :: * -> [*]
@@ -387,7 +377,7 @@ system command = seq process (contents process, contents (process + 1), wait pro
 || The first n items of a list, or all if it has no more.
 take :: num -> [*] -> [*]
 take n xs = prefix n xs, if integer n
-          = fractional "take", otherwise
+          = error "fractional number where integer expected (take)", otherwise
 
 || A list up to its first item that fails a test.
 takewhile :: (* -> bool) -> [*] -> [*]

@@ -34,7 +34,7 @@ length xs = count 0 xs
 
 || The list whose head is xs ! n, or [] if there is no such item.
 locate :: [*] -> num -> [*]
-locate xs n = fractional "!", if ~integer n
+locate xs n = error "fractional number where integer expected (!)", if ~integer n
             = [], if n < 0
             = skip n xs, otherwise
 
@@ -50,8 +50,20 @@ skip n xs = xs, if n <= 0
 skip n [] = []
 skip n (x : xs) = skip (n - 1) xs
 
-fractional :: [char] -> *
-fractional name = error ("fractional number where integer expected (" ++ name ++ ")")
+|| rep, for an integer.
+copies :: num -> * -> [*]
+copies n item = [], if n <= 0
+              = item : copies (n - 1) item, otherwise
+
+|| init (held : xs)
+before :: * -> [*] -> [*]
+before held [] = []
+before held (x : xs) = held : before x xs
+
+|| last (held : xs)
+final :: * -> [*] -> *
+final held [] = held
+final held (x : xs) = final x xs
 
 || --------------------------------------------------------------------- ranges
 

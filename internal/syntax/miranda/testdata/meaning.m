@@ -47,6 +47,22 @@ stop n = error ("stopped at " ++ shownum n)
 || fails: "ab" ! (-1) ==> subscript out of range
 || fails: take 1.0 "a" ==> fractional number
 ||---
+|| So is one in any other partial function, wherever its value comes to be needed.
+halves xs = (take (#xs / 2) xs, drop (#xs / 2) xs)
+ends = map last
+best = [max [], min [], foldl1 (+) [], foldr1 (+) [], limit [1, 2], hd (init [])]
+|| fails: fst (halves "ab") ==> meaning.m:51:14: program error: fractional number … (take)
+|| fails: snd (halves "ab") ==> meaning.m:51:33: program error: fractional number … (drop)
+|| fails: ends ["a", ""] ==> meaning.m:52:12: program error: last []
+|| fails: best ! 0 ==> meaning.m:53:9: program error: foldl1 applied to []
+|| fails: best ! 1 ==> meaning.m:53:17: program error: foldl1 applied to []
+|| fails: best ! 2 ==> meaning.m:53:25: program error: foldl1 applied to []
+|| fails: best ! 3 ==> meaning.m:53:40: program error: foldr1 applied to []
+|| fails: best ! 4 ==> meaning.m:53:55: program error: incorrect use of limit
+|| fails: best ! 5 ==> meaning.m:53:73: program error: init []
+|| fails: best ! 0.5 ==> -e:1:1: program error: fractional number
+|| fails: rjustify 2 "a" ++ ljustify 2.5 "a" ==> -e:1:19: program error: fractional number
+||---
 || par is there unless a script takes the name.
 || run: par (+ 1) 2 ==> 3
 || fails: append [] [] ==> append is not defined

@@ -70,6 +70,8 @@ func (t *Translator) call(at, name source.Span, s *ast.Symbol, args []core.Expr)
 		return constructor(s.Constructor).apply(at, args)
 	case s.InLibrary() && s.Global && s.Definition == nil:
 		return t.builtin(s.Name).apply(at, args)
+	case s.InLibrary() && s.Global && isPartial(s.Name):
+		return core.Apply(at, t.blaming(t.culprit(at), name, s), args...)
 	}
 	return core.Apply(at, t.variable(name, s), args...)
 }

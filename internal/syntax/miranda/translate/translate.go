@@ -35,13 +35,14 @@ type Context struct {
 // A Translator translates one script. It is not safe for concurrent use.
 type Translator struct {
 	Context
-	globals map[any]*global // by Symbol, conformal Definition or types.Con
+	globals map[any]*global // by Symbol, conformal Definition, types.Con or blamedCall
 	table   *table
 
 	// The state of the definition in hand:
 	uses   []*global
 	locals map[*ast.Symbol]*core.Var
-	depth  int // of the chains round the current expression
+	depth  int         // of the chains round the current expression
+	caller source.Span // of a copy of a partial function, or else unknown
 }
 
 // A global is a Def, whose Value is built on demand.
@@ -118,7 +119,7 @@ func (t *Translator) program(build func() core.Expr) *core.Program {
 	for queue := []*global{main}; len(queue) > 0; queue = queue[1:] {
 		g := queue[0]
 		if g.build != nil {
-			t.uses, t.locals = nil, map[*ast.Symbol]*core.Var{}
+			t.uses, t.locals, t.caller = nil, map[*ast.Symbol]*core.Var{}, source.Span{}
 			g.Value = g.build()
 			g.build, g.uses = nil, t.uses
 		}
