@@ -16,18 +16,32 @@ var (
 	baselineNormaliser string
 )
 
-// workloads are terms of church.lam, with the sizes of their normal forms.
-var workloads = []struct {
-	name string
-	size int
-}{
-	{"nat5M", numeralSize(5_000_000)}, {"nat10M", numeralSize(10_000_000)},
-	{"tree2M", treeSize(20)}, {"tree4M", treeSize(21)}, {"tree8M", treeSize(22)},
+// A workload is a term of church.lam, and what its normal form measures.
+type workload struct {
+	name         string
+	nodes, bytes int
 }
 
-func numeralSize(n int) int { return 2 + 2*n + 1 }
+var workloads = []workload{
+	numeral("nat5M", 5_000_000), numeral("nat10M", 10_000_000),
+	tree("tree2M", 20), tree("tree4M", 21), tree("tree8M", 22),
+}
 
-func treeSize(depth int) int { leaves := 1 << depth; return 2 + 3*(leaves-1) + leaves }
+func numeral(name string, n int) workload {
+	return workload{name, 2 + 2*n + 1, len("λf.λx.f x\n") + (n-1)*len("f ()")}
+}
+
+func tree(name string, depth int) workload {
+	leaves := 1 << depth
+	return workload{name, 2 + 3*(leaves-1) + leaves, len("λl.λn.n l l\n") + (leaves-2)*len("(n  l)")}
+}
+
+func (w workload) checkPrinted(form []byte) error {
+	if len(form) != w.bytes {
+		return fmt.Errorf("wrong output: %d bytes, want %d", len(form), w.bytes)
+	}
+	return nil
+}
 
 func normaliserSuite(b *bench) error {
 	terms, err := b.write("church.lam", churchTerms)
@@ -52,10 +66,12 @@ func normaliserSuite(b *bench) error {
 			continue
 		}
 		term, row := w.name+" ten", w.name+" normalisation"
-		g.add(row, "unwind", &job{args: []string{b.unwind, "nf", terms, "-e", term, "--size"}, check: expect(fmt.Sprintln(w.size))})
+		// The baseline builds the normal form, so the run that is judged builds it
+		// too, and prints it besides. --size keeps none, and is only reported.
+		nf := []string{b.unwind, "nf", terms, "-e", term}
+		g.add(row, "unwind", &job{args: nf, check: w.checkPrinted})
 		addBaseline(row, "normalise", w.name, "built\n")
-		// --size keeps no normal form. This does, and writes it out as well.
-		g.add(row, "printed", &job{args: []string{b.unwind, "nf", terms, "-e", term}})
+		g.add(row, "--size", &job{args: append(nf, "--size"), check: expect(fmt.Sprintln(w.nodes))})
 
 		row = w.name + " conversion"
 		g.add(row, "unwind", &job{args: []string{b.unwind, "equal", terms, "-e", term, "-e", term + "'"}, check: expect("equal\n")})
@@ -63,7 +79,7 @@ func normaliserSuite(b *bench) error {
 	}
 	b.measure(g, b.repeat)
 	published, smaller := ratio{"unwind", "ghc " + areas[0]}, ratio{"unwind", "ghc " + areas[1]}
-	b.report(g, published, smaller, ratio{"printed", smaller.under})
+	b.report(g, published, smaller, ratio{"--size", smaller.under})
 	b.wantMean(g, published, atMost(1))
 	b.wantMean(g, smaller, atMost(1))
 	return nil
