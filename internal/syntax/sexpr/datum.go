@@ -8,7 +8,9 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-// A datum is a symbol or, if symbol is empty, a list.
+// A datum is a symbol or, if symbol is empty, a list. A string or a quotation
+// counts as a symbol, which is only its first character: the language has neither,
+// but a form that is ignored may hold them.
 type datum struct {
 	source.Span
 	symbol string
@@ -17,9 +19,12 @@ type datum struct {
 
 func (d datum) isList() bool { return d.symbol == "" }
 
+func (d datum) isQuoted() bool { return len(d.symbol) == 1 && strings.Contains(quotes, d.symbol) }
+
 const (
 	openers = "([{"
 	closers = ")]}"
+	quotes  = "\"'`,"
 )
 
 // A scanner splits text into data.
@@ -69,12 +74,16 @@ func (s *scanner) sequence(depth int) ([]datum, error) {
 }
 
 func (s *scanner) datum(depth int) (datum, error) {
-	bracket := strings.IndexByte(openers, s.rest()[0])
-	if bracket < 0 {
+	open, bracket := s.here(1), strings.IndexByte(openers, s.rest()[0])
+	switch {
+	case s.rest()[0] == '"':
+		return s.string()
+	case strings.IndexByte(quotes, s.rest()[0]) >= 0: // what it quotes is the next datum
+		s.offset++
+		return datum{Span: open, symbol: s.file.Text[open.Start:open.End]}, nil
+	case bracket < 0:
 		return s.symbol()
-	}
-	open := s.here(1)
-	if depth >= source.MaxDepth {
+	case depth >= source.MaxDepth:
 		return datum{}, source.TooDeep(open)
 	}
 	s.offset++
@@ -92,6 +101,20 @@ func (s *scanner) datum(depth int) (datum, error) {
 	return datum{Span: open.To(s.file.Span(s.offset, s.offset)), items: items}, nil
 }
 
+func (s *scanner) string() (datum, error) {
+	open := s.here(1)
+	for s.offset++; s.offset < s.end; s.offset++ {
+		switch s.rest()[0] {
+		case '\\':
+			s.offset++
+		case '"':
+			s.offset++
+			return datum{Span: open.To(s.here(0)), symbol: `"`}, nil
+		}
+	}
+	return datum{}, source.Errorf(open, "this string is never closed").WithHint(`add a "`)
+}
+
 // plain gives the spelling of the typographic characters that have a meaning.
 var plain = map[rune]string{
 	'−': "-", '·': "*", '⋅': "*", '×': "*", '≤': "<=", '≥': ">=", '≠': "!=", '→': "->", '′': "'", '’': "'", '𝜆': "λ",
@@ -101,7 +124,7 @@ func (s *scanner) symbol() (datum, error) {
 	start := s.offset
 	var name strings.Builder
 	for _, r := range s.rest() {
-		if source.IsSpace(r) || strings.ContainsRune(openers+closers+";", r) {
+		if source.IsSpace(r) || strings.ContainsRune(openers+closers+";\"`,", r) {
 			break
 		}
 		_, width := utf8.DecodeRuneInString(s.rest())
@@ -109,9 +132,8 @@ func (s *scanner) symbol() (datum, error) {
 		if !typographic {
 			spelling = string(r)
 		}
-		if strings.Contains("\"`,", spelling) || spelling == "'" && s.offset == start {
-			return datum{}, source.Errorf(s.here(width), "unexpected character %c", r).
-				WithHint("there are no strings and no quoted data, only functions and integers")
+		if spelling == "'" && s.offset == start {
+			return datum{}, source.Unexpected(s.here(width), r)
 		}
 		if !typographic && !unicode.In(r, unicode.L, unicode.N, unicode.M) && (r < '!' || r > '~') {
 			return datum{}, source.Unexpected(s.here(width), r)

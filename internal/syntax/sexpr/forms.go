@@ -23,6 +23,9 @@ func (t *translator) expr(d datum) core.Expr {
 	case !t.deepen(d.Span, 1):
 		return core.IntLit(d.Span, 0)
 	}
+	if i := slices.IndexFunc(d.items, datum.isQuoted); i >= 0 {
+		return t.atom(d.items[i]) // before the quotation is miscounted as two operands
+	}
 	keyword, rest := t.keyword(d), d.items[1:]
 	switch keyword {
 	case "lambda", "λ":
@@ -37,6 +40,11 @@ func (t *translator) expr(d datum) core.Expr {
 			return t.malformed(d, keyword, "(if condition then else)")
 		}
 		return &core.If{Span: d.Span, Cond: t.expr(rest[0]), Then: t.expr(rest[1]), Else: t.expr(rest[2])}
+	case "local":
+		if len(rest) != 2 || !rest[0].isList() {
+			return t.malformed(d, keyword, "(local [definition ...] body)")
+		}
+		return t.body(d.Span, append(slices.Clip(rest[0].items), rest[1]))
 	case "cond":
 		return t.cond(d)
 	case "and", "or":
@@ -65,6 +73,9 @@ func (t *translator) exprs(data []datum) []core.Expr {
 }
 
 func (t *translator) atom(d datum) core.Expr {
+	if d.isQuoted() {
+		return t.fail(source.Errorf(d.Span, "strings and quoted data are not supported").WithHint("there are only functions and integers"))
+	}
 	if v := t.lookup(d.symbol); v != nil {
 		return v.Use(d.Span)
 	}

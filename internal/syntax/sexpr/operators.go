@@ -20,6 +20,7 @@ const (
 	exact    shape = iota // takes as many operands as its primitive
 	variadic              // associates to the left
 	section               // takes one operand
+	parity                // compares its operand modulo 2 with the constant
 )
 
 var operators = map[string]operator{
@@ -29,10 +30,11 @@ var operators = map[string]operator{
 	"<": {prim: core.Lt}, "<=": {prim: core.Le}, ">": {prim: core.Gt}, ">=": {prim: core.Ge},
 	"add1": {core.Add, section, 1}, "sub1": {core.Sub, section, 1},
 	"zero?": {core.Eq, section, 0}, "positive?": {core.Gt, section, 0}, "negative?": {core.Lt, section, 0},
+	"even?": {core.Eq, parity, 0}, "odd?": {core.Eq, parity, 1},
 }
 
 func (op operator) arity() int {
-	if op.shape == section {
+	if op.shape == section || op.shape == parity {
 		return 1
 	}
 	return op.prim.Arity
@@ -57,6 +59,8 @@ func (op operator) call(at source.Span, args []core.Expr) core.Expr {
 		return op.prim.Call(at, args...)
 	case op.shape == section:
 		return op.prim.Call(at, args[0], constant)
+	case op.shape == parity:
+		return op.prim.Call(at, core.Mod.Call(at, args[0], core.IntLit(at, 2)), constant)
 	case len(args) == 0:
 		return constant
 	case len(args) == 1 && op.prim == core.Sub:

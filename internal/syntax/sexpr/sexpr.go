@@ -6,6 +6,9 @@
 package sexpr
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/flat"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -67,6 +70,13 @@ func (t *translator) malformed(d datum, keyword, shape string) core.Expr {
 	return t.fail(source.Errorf(d.Span, "malformed %s", keyword).WithHint("write %s", shape))
 }
 
+// These are the forms that a course's files have at the top level, around the
+// program. Tests, whose names begin with check-, are ignored too.
+var (
+	ignored  = []string{"require", "provide", "module+", ":", "test", "test/exn", "test-case", "newline"}
+	printers = []string{"display", "displayln", "print", "println", "write", "writeln"}
+)
+
 func (t *translator) topLevel(program *core.Program, data []datum) {
 	definitions, rest := t.definitions(data)
 	for i, b := range t.recursive(definitions) {
@@ -75,7 +85,13 @@ func (t *translator) topLevel(program *core.Program, data []datum) {
 	}
 	program.Main = nil
 	for _, d := range rest {
-		if keyword := t.keyword(d); keyword != "require" && keyword != "provide" {
+		switch keyword := t.keyword(d); {
+		case slices.Contains(ignored, keyword), strings.HasPrefix(keyword, "check-"):
+		case slices.Contains(printers, keyword) && len(d.items) == 2:
+			if !d.items[1].isQuoted() { // a heading
+				program.Main = t.expr(d.items[1])
+			}
+		default:
 			program.Main = t.expr(d)
 		}
 	}
@@ -101,7 +117,7 @@ func (t *translator) bind(names ...datum) []*core.Var {
 	vars := make([]*core.Var, len(names))
 	seen := map[string]source.Span{}
 	for i, name := range names {
-		if name.isList() || name.symbol == "." || name.symbol[0] == '#' || isInteger(name.symbol) {
+		if name.isList() || name.isQuoted() || name.symbol == "." || name.symbol[0] == '#' || isInteger(name.symbol) {
 			t.fail(source.Errorf(name.Span, "expected a name").WithHint("only names can be bound"))
 		} else if first, twice := seen[name.symbol]; twice && name.symbol != unused {
 			t.fail(source.Errorf(name.Span, "%s is bound twice", name.symbol).WithHint("the first is at %s", first.Location()))

@@ -22,6 +22,8 @@ var readings = []struct{ text, printed string }{
 	{`(lambda (x) (define ((f a) b) (g b)) (define g x) f)`, `(lambda (x) (letrec ([f (lambda (a) (lambda (b) (g b)))] [g x]) f))`},
 	{`(cond [(≤ a 1) #t] [else #f])`, `(if (<= a 1) 1 0)`},
 	{`(and a (or (= b 1) c d))`, `(if a (if (= b 1) 1 (let ([first c]) (if first first d))) 0)`},
+	{`(require "a.rkt") (display "b)") (displayln (f 1)) (check-equal? a '(1)) (module+ test 2)`, `(f 1)`},
+	{`(local [(define a 1)] (odd? a))`, `(letrec ([a 1]) (= (modulo a 2) 1))`},
 	{`(define (f x) x) (f 1) (f y')`, `(f y')`},
 }
 
@@ -51,7 +53,10 @@ func TestErrors(t *testing.T) {
 		`(define () 1)`:                          "1:9: expected a name",
 		`(< 1)`:                                  "1:1: < takes two operands, not 1",
 		`(f 1.5)`:                                "1:4: 1.5 is not supported",
-		`(f '(1))`:                               "1:4: unexpected character '",
+		`(f '(1))`:                               "1:4: strings and quoted data",
+		`(if "a\"" 1 2)`:                         "1:5: strings and quoted data",
+		`(define (f "a") 1)`:                     "1:12: expected a name",
+		`(f "a\`:                                 "1:4: this string is never closed",
 		`(f “a”)`:                                "left double quotation mark",
 		`#| a`:                                   "1:1: this comment is never closed",
 		strings.Repeat("(", 1e6):                 "limit on nesting depth",
