@@ -38,15 +38,20 @@ func Link(p *core.Program) *core.Program {
 	return p.Link(definitions(), byName)
 }
 
-// Numerals returns p with Church numerals for its numbers, unless it does
-// arithmetic on them.
+// Numerals returns the linked program p with Church numerals for its own numbers,
+// unless it does arithmetic on them or gives them to church.
 func Numerals(p *core.Program) *core.Program {
 	const mostBits = 1 << 10
 	p, pure := p.Reachable(), true
 	p.Walk(func(e core.Expr) {
+		if e.Pos().InLibrary() {
+			return
+		}
 		switch e := e.(type) {
 		case *core.Prim, *core.If:
 			pure = false
+		case *core.Ref:
+			pure = pure && (e.Var.Name != "church" || !e.Var.InLibrary())
 		case *core.Lit:
 			pure = pure && e.Value.Big().Sign() >= 0 && e.Value.Big().BitLen() <= mostBits
 		}
@@ -55,7 +60,7 @@ func Numerals(p *core.Program) *core.Program {
 		return p
 	}
 	return p.Replace(func(e core.Expr) core.Expr {
-		if lit, ok := e.(*core.Lit); ok {
+		if lit, ok := e.(*core.Lit); ok && !lit.InLibrary() {
 			return numeral(lit.Span, lit.Value.Big())
 		}
 		return nil

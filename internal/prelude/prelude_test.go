@@ -22,6 +22,8 @@ func TestDefinitions(t *testing.T) {
 		`pair (fst (pair a b)) (SND (PAIR a b))`:                              `(a, b)`,
 		`pair (plus (mult six seven) (pow two ten)) (minus 1001 (pred nine))`: `(1066, 993)`,
 		`pair (fact four) (pair (leq 9 eight) (eq five 5))`:                   `(24, (false, true))`,
+		`unchurch (plus 2 3)`:                                                 `5`,
+		`succ (church 2)`:                                                     `3`,
 		`unchurch (church 12) + 1`:                                            `13`,
 		`append (reverse ` + list + `) (tail (map succ ` + list + `))`:        `[3, 0, 1, 1, 4]`,
 		`pair (length (filter iszero ` + list + `)) (sum ` + list + `)`:       `(1, 4)`,
