@@ -30,13 +30,15 @@ Either term may be given with -e. If both are, they are in the scope of FILE.`,
 		if len(args)+len(*exprs) != 2 && (len(*exprs) != 2 || len(args) != 1) {
 			return usageError(cmd, "give two terms, each as a FILE or with -e")
 		}
-		terms, err := readTerms(f.termFlags, args, *exprs)
+		ctx, cancel := f.limits.Context(cmd.Context())
+		defer cancel()
+		terms, err := readTerms(f.termFlags, args, *exprs, f.guard(ctx, "reading"))
 		if err != nil {
 			return err
 		}
-		n := f.new()
+		n := f.normaliser()
 		defer f.report(n, time.Now())
-		equal, err := n.Equal(cmd.Context(), terms[0], terms[1])
+		equal, err := n.Equal(ctx, terms[0], terms[1])
 		if err != nil {
 			return normaliserError(err, source.Span{})
 		}
@@ -54,7 +56,7 @@ Either term may be given with -e. If both are, they are in the scope of FILE.`,
 
 // readTerms reads the terms of files and of exprs or, if there are two of those,
 // reads them in the scope of the file.
-func readTerms(f *termFlags, paths, exprs []string) ([]*core.Program, error) {
+func readTerms(f *termFlags, paths, exprs []string, guard func() error) ([]*core.Program, error) {
 	var inputs [][2]*source.File
 	var scope *source.File
 	for _, path := range paths {
@@ -78,7 +80,7 @@ func readTerms(f *termFlags, paths, exprs []string) ([]*core.Program, error) {
 	terms := make([]*core.Program, len(inputs))
 	for i, in := range inputs {
 		var err error
-		if terms[i], err = f.read(in[0], in[1]); err != nil {
+		if terms[i], err = f.read(in[0], in[1], guard); err != nil {
 			return nil, err
 		}
 	}

@@ -21,6 +21,22 @@ func numbered(n int, format string) string {
 	return text.String()
 }
 
+// TestNormaliserLimits checks that reading and printing a term obey the limits.
+func TestNormaliserLimits(t *testing.T) {
+	t.Parallel()
+	deep := exec.CommandContext(t.Context(), "unwind", "nf", "-", "--max-heap", "8M")
+	deep.Stdin = strings.NewReader(strings.Repeat("f (", 1_000_000))
+	// This form is found at once, and has five thousand million bits.
+	long := exec.CommandContext(t.Context(), "unwind", "nf", "--prelude", "--format", "blc", "--timeout", "2s", "-e", `\x.pow 10 5 (\a b.x a) x`)
+	for words, cmd := range map[string]*exec.Cmd{"memory limit reached (8M) while reading": deep, "time limit reached (2s)": long} {
+		var stderr strings.Builder
+		cmd.Stderr = &stderr
+		if err := cmd.Run(); cmd.ProcessState.ExitCode() != statusLimit || !strings.Contains(stderr.String(), words) {
+			t.Errorf("want %q, got %v: %.500s", words, err, &stderr)
+		}
+	}
+}
+
 // TestLimits runs inputs on both sides of the limits of docs/limits.md, with too
 // little address space to reserve a huge heap.
 func TestLimits(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"slices"
 	"time"
@@ -57,11 +58,13 @@ It is found whenever there is one. FILE - is standard input.`,
 		if f.eachLine {
 			return f.answerLines(cmd.Context(), cmp.Or(file, expr))
 		}
-		p, err := f.read(file, expr)
+		ctx, cancel := f.limits.Context(cmd.Context())
+		defer cancel()
+		p, err := f.read(file, expr, f.guard(ctx, "reading"))
 		if err != nil {
 			return err
 		}
-		return f.answer(cmd.Context(), p, source.Span{})
+		return f.answer(ctx, p, source.Span{})
 	}
 	return cmd
 }
@@ -92,10 +95,12 @@ func (f *nfFlags) answerLines(ctx context.Context, file *source.File) error {
 		return err
 	}
 	status := statusDone
-	for line := range reader.lines(file) {
+	for line := range reader.lines(file, nil) {
 		err := cmp.Or(context.Cause(ctx), line.err)
 		if err == nil {
+			ctx, cancel := f.limits.Context(ctx)
 			err = f.answer(ctx, line.program, line.Span)
+			cancel()
 		}
 		if errors.Is(err, errInterrupted) || f.out.Flush() != nil {
 			return err
@@ -106,36 +111,43 @@ func (f *nfFlags) answerLines(ctx context.Context, file *source.File) error {
 }
 
 func (f *nfFlags) answer(ctx context.Context, p *core.Program, at source.Span) error {
-	n := f.new()
+	n := f.normaliser()
 	defer f.report(n, time.Now())
-	var err error
 	if f.size {
-		var size int64
-		if size, err = n.Size(ctx, p); err == nil {
-			fmt.Fprint(f.out, size)
+		size, err := n.Size(ctx, p)
+		if err != nil {
+			return normaliserError(err, at)
 		}
-	} else {
-		var form *flat.Term
-		if form, err = n.Form(ctx, p); err == nil {
-			err = f.write(form, p.Language)
-		}
+		fmt.Fprintln(f.out, size)
+		return f.out.Flush()
 	}
+	form, err := n.Form(ctx, p)
 	if err != nil {
 		return normaliserError(err, at)
 	}
+	if number, ok := form.AppliedNumber(); ok {
+		printWarning(&source.Diagnostic{
+			Span: at, Warning: true, Message: fmt.Sprintf("the integer %v is applied as a function", number),
+			Hint: "with --prelude, numbers are Church numerals unless the term does arithmetic, and church turns an integer into one",
+		})
+	}
+	err = f.write(guardedWriter{f.out, f.guard(ctx, "printing")}, form, p.Language)
+	if _, cut := errors.AsType[*exitError](err); err != nil && !cut {
+		return normaliserError(err, at)
+	}
 	fmt.Fprintln(f.out)
-	return f.out.Flush()
+	return cmp.Or(f.out.Flush(), err)
 }
 
-func (f *nfFlags) write(form *flat.Term, language core.Language) error {
+func (f *nfFlags) write(out io.Writer, form *flat.Term, language core.Language) error {
 	if f.decode {
 		form = form.Decode()
 	}
 	switch f.format {
 	case "blc":
-		return form.WriteBinary(f.out)
+		return form.WriteBinary(out)
 	case "debruijn":
-		return form.Write(f.out, flat.DeBruijn)
+		return form.Write(out, flat.DeBruijn)
 	}
-	return form.Write(f.out, flat.NotationOf(language))
+	return form.Write(out, flat.NotationOf(language))
 }

@@ -1,23 +1,20 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"iter"
-	"os"
 	"strings"
-	"time"
+	"sync"
 
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/engine"
-	"github.com/unwind-lang/unwind/internal/normal"
 	"github.com/unwind-lang/unwind/internal/prelude"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/syntax"
 	"github.com/unwind-lang/unwind/internal/syntax/lambda"
 	"github.com/unwind-lang/unwind/internal/syntax/sexpr"
+	"github.com/unwind-lang/unwind/internal/verify"
 )
 
 // termFlags is how nf, equal and verify are told to read their terms.
@@ -41,11 +38,12 @@ func addTermFlags(cmd *cobra.Command) *termFlags {
 type termReader struct {
 	language core.Language
 	prelude  bool
+	lambda   lambda.Reader
 }
 
 // reader returns the reader for file, which may be nil.
 func (f *termFlags) reader(file *source.File) (termReader, error) {
-	r := termReader{core.Lambda, f.prelude}
+	r := termReader{language: core.Lambda, prelude: f.prelude}
 	if f.language != "" {
 		r.language = core.Language(f.language)
 	} else if file != nil {
@@ -60,17 +58,14 @@ func (f *termFlags) reader(file *source.File) (termReader, error) {
 }
 
 // read returns the term of file, or expr in its scope. Either may be nil.
-func (f *termFlags) read(file, expr *source.File) (*core.Program, error) {
+func (f *termFlags) read(file, expr *source.File, guard func() error) (*core.Program, error) {
 	r, err := f.reader(file)
 	if err != nil {
 		return nil, err
 	}
-	var p *core.Program
-	if r.language == core.Lambda && !r.prelude {
-		p, err = lambda.ReadDeep(file, expr)
-	} else {
-		p, err = r.parts(file.Whole(), expr.Whole())
-	}
+	// Linking the prelude recurses over the term.
+	r.lambda = lambda.Reader{Deep: !r.prelude, Check: guard, Warn: printWarning}
+	p, err := r.parts(file.Whole(), expr.Whole())
 	if err == nil && p.Main == nil {
 		if expr == nil {
 			expr = file
@@ -80,11 +75,13 @@ func (f *termFlags) read(file, expr *source.File) (*core.Program, error) {
 	return p, err
 }
 
+func printWarning(d *source.Diagnostic) { printError(d) }
+
 func (r termReader) parts(file, expr source.Span) (p *core.Program, err error) {
 	if r.language == core.SExpr {
 		p, err = sexpr.ReadParts(file, expr)
 	} else {
-		p, err = lambda.ReadParts(file, expr)
+		p, err = r.lambda.Read(file, expr)
 	}
 	if err == nil && r.prelude && p.Main != nil {
 		p = prelude.Numerals(prelude.Link(p))
@@ -95,34 +92,36 @@ func (r termReader) parts(file, expr source.Span) (p *core.Program, err error) {
 // A termLine is a line that holds a term, or should.
 type termLine struct {
 	source.Span
+	mark    verify.Mark
 	program *core.Program
 	err     error
 }
 
-// lines yields the terms of a file that has one a line, each perhaps after one
-// of the given marks. Any definitions come before them.
-func (r termReader) lines(file *source.File, marks ...string) iter.Seq[termLine] {
+// lines yields the terms of a file that has one a line, each after the mark that
+// markOf finds, unless that is nil. Any definitions come before them.
+func (r termReader) lines(file *source.File, markOf func(string) verify.Mark) iter.Seq[termLine] {
 	return func(yield func(termLine) bool) {
 		var definitions source.Span
 		end, begun := 0, false
+		// A line is first read alone, to see what it is. Only its second reading,
+		// in the scope of the definitions, may warn, and one warning is enough.
+		warning, once := r, new(sync.Once)
+		warning.lambda.Warn = func(d *source.Diagnostic) { once.Do(func() { printWarning(d) }) }
 		for text := range strings.Lines(file.Text) {
 			end += len(text)
 			rest := strings.TrimLeftFunc(text, source.IsSpace)
-			for _, mark := range marks {
-				if after, ok := strings.CutPrefix(rest, mark); ok {
-					rest = strings.TrimLeftFunc(after, source.IsSpace)
-					break
-				}
+			var mark verify.Mark
+			if markOf != nil {
+				mark = markOf(rest)
+				rest = strings.TrimLeftFunc(rest[len(mark):], source.IsSpace)
 			}
 			start := end - len(rest)
-			line := termLine{Span: file.Span(start, start+len(strings.TrimRightFunc(rest, source.IsSpace)))}
+			line := termLine{mark: mark, Span: file.Span(start, start+len(strings.TrimRightFunc(rest, source.IsSpace)))}
 			line.program, line.err = r.parts(source.Span{}, line.Span)
 			switch {
 			case line.err != nil:
 			case line.program.Main != nil:
-				if definitions.Known() {
-					line.program, line.err = r.parts(definitions, line.Span)
-				}
+				line.program, line.err = warning.parts(definitions, line.Span)
 			case len(line.program.Defs) == 0:
 				continue
 			case begun:
@@ -136,51 +135,4 @@ func (r termReader) lines(file *source.File, marks ...string) iter.Seq[termLine]
 			}
 		}
 	}
-}
-
-// normaliserFlags adds the limits and --stats to termFlags.
-type normaliserFlags struct {
-	*termFlags
-	new   func() *normal.Normaliser
-	stats bool
-}
-
-func addNormaliserFlags(cmd *cobra.Command) *normaliserFlags {
-	f := &normaliserFlags{termFlags: addTermFlags(cmd)}
-	bounds := addLimitFlags(cmd, 0)
-	cmd.Flags().BoolVar(&f.stats, "stats", false, "print how the answer was found, and the time, on standard error")
-	f.new = func() *normal.Normaliser {
-		return &normal.Normaliser{Limits: *bounds, Eta: f.eta, Engine: &engine.Native}
-	}
-	return f
-}
-
-// report prints the statistics of a job, if they were asked for.
-func (f *normaliserFlags) report(n *normal.Normaliser, began time.Time) {
-	if !f.stats {
-		return
-	}
-	how := fmt.Sprintf("%d steps in the interpreter", n.Steps)
-	if n.Compiled {
-		how = "compiled for " + n.Engine.Name
-	}
-	fmt.Fprintf(os.Stderr, "%s, %.1f ms\n", how, time.Since(began).Seconds()*1000)
-}
-
-// normaliserError gives the error of a job its place, its advice and its status.
-func normaliserError(err error, at source.Span) error {
-	d := &source.Diagnostic{Span: at, Message: err.Error()}
-	if failure, ok := errors.AsType[*core.Failure](err); ok {
-		d.Span, d.Message = failure.Span, "no normal form: "+failure.Message
-	} else if limit, ok := errors.AsType[*core.LimitError](err); ok {
-		d.Hint = "the term may have no normal form"
-		if flag, ok := map[core.Limit]string{
-			core.StepLimit: "--max-steps", core.MemoryLimit: "--max-heap", core.TimeLimit: "--timeout",
-		}[limit.Limit]; ok {
-			d.Hint += "; if it has one, raise " + flag
-		}
-	} else if errors.Is(err, errInterrupted) || isClosedPipe(err) || source.DiagnosticsOf(err) != nil {
-		return err
-	}
-	return &exitError{status: statusOf(err, statusRejected), err: d}
 }

@@ -14,9 +14,6 @@ import (
 
 func init() { commands = append(commands, verifyCommand) }
 
-// arrows may begin a line of a reduction. Longer ones come first.
-var arrows = []string{"->β", "→β", "→ᵦ", "->η", "→η", "=α", "=β", "≡α", "->", "=>", "→", "⟶", "⇒", "=", "≡"}
-
 func verifyCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "verify FILE",
@@ -69,11 +66,11 @@ func readReduction(f *termFlags, path string) ([]verify.Line, error) {
 		return nil, err
 	}
 	var lines []verify.Line
-	for line := range reader.lines(file, arrows...) {
+	for line := range reader.lines(file, verify.MarkOf) {
 		if line.err != nil {
 			return nil, line.err
 		}
-		lines = append(lines, verify.Line{Span: line.Span, Program: line.program})
+		lines = append(lines, verify.Line{Span: line.Span, Mark: line.mark, Program: line.program})
 	}
 	if len(lines) == 0 {
 		return nil, source.Errorf(file.Span(0, 0), "there is no term here").WithHint("write the reduction, one term a line")

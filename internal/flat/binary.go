@@ -23,6 +23,9 @@ func (t *Term) WriteBinary(out io.Writer) error {
 	depth := 0
 	var arguments []int32 // the depth of each one that is still to come
 	for _, n := range t.Nodes {
+		if w.err != nil {
+			break
+		}
 		switch n.Kind() {
 		case Lam:
 			w.text("00")

@@ -41,6 +41,10 @@ const KindBits = 4
 // MaxNodes is the size of the greatest term that can be held.
 const MaxNodes = 1<<(32-KindBits) - 1
 
+// BytesPerNode bounds the memory that a node needs: its own, and what Eta, Decode
+// or Write adds for it at once.
+const BytesPerNode = 24
+
 // Node returns a node of kind k.
 func (k Kind) Node(arg int) Node { return Node(arg)<<KindBits | Node(k) }
 
@@ -116,54 +120,6 @@ func (t *Term) arity(n Node) int {
 	return 0
 }
 
-// An index answers questions about subterms, which are known by the position
-// of their first node.
-type index struct {
-	ends  []int32   // the position after each subterm
-	bound [][]int32 // the positions of the variables of each level
-	free  [][]int32 // the positions of each free name
-}
-
-func (t *Term) index() *index {
-	x := &index{ends: make([]int32, len(t.Nodes)), free: make([][]int32, len(t.Names))}
-	for i, n := range slices.Backward(t.Nodes) {
-		end := int32(i + 1)
-		for range t.arity(n) {
-			end = x.ends[end]
-		}
-		x.ends[i] = end
-	}
-	for i, n := range t.Nodes {
-		switch n.Kind() {
-		case Bound:
-			for len(x.bound) <= n.Arg() {
-				x.bound = append(x.bound, nil)
-			}
-			x.bound[n.Arg()] = append(x.bound[n.Arg()], int32(i))
-		case Free:
-			x.free[n.Arg()] = append(x.free[n.Arg()], int32(i))
-		}
-	}
-	return x
-}
-
-// end returns the position after the subterm at i.
-func (x *index) end(i int) int { return int(x.ends[i]) }
-
-// count returns how often the variable v occurs in the subterm at i.
-func (x *index) count(v Node, i int) int {
-	table := x.bound
-	if v.Kind() == Free {
-		table = x.free
-	}
-	if v.Arg() >= len(table) {
-		return 0
-	}
-	first, _ := slices.BinarySearch(table[v.Arg()], int32(i))
-	last, _ := slices.BinarySearch(table[v.Arg()], x.ends[i])
-	return last - first
-}
-
 // Equal reports whether two terms differ only in the names of bound variables.
 func Equal(a, b *Term) bool {
 	return slices.EqualFunc(a.Nodes, b.Nodes, func(m, n Node) bool {
@@ -182,4 +138,14 @@ func Equal(a, b *Term) bool {
 		}
 		return m == n
 	})
+}
+
+// AppliedNumber returns the first number that t uses as a function.
+func (t *Term) AppliedNumber() (core.Value, bool) {
+	for i := 1; i < len(t.Nodes) && len(t.Values) > 0; i++ {
+		if n := t.Nodes[i]; n.Kind() == Lit && t.Nodes[i-1].Kind() == App {
+			return t.Values[n.Arg()], true
+		}
+	}
+	return core.Value{}, false
 }

@@ -49,6 +49,7 @@ type writer struct {
 	*namer
 	notation Notation
 	path     []visit
+	err      error // of the Writer
 }
 
 // A visit is a node whose subterms are being written. Binders do not count
@@ -62,11 +63,14 @@ type visit struct {
 	repeats int32
 }
 
-// Write writes t in a notation.
+// Write writes t in a notation, as far as the first error of out.
 func (t *Term) Write(out io.Writer, notation Notation) error {
 	w := &writer{Writer: bufio.NewWriterSize(out, min(64+len(t.Nodes), 64<<10)), notation: notation}
 	w.namer = newNamer(t, func(n Node) []string { return notation.keywords(t, n) })
 	for at, n := range t.Nodes {
+		if w.err != nil {
+			break
+		}
 		if n.Kind() != Binder {
 			w.enter(at, n)
 			w.leave()
@@ -75,13 +79,13 @@ func (t *Term) Write(out io.Writer, notation Notation) error {
 	return w.Flush()
 }
 
-// text writes pieces of text. An error stays in the Writer until Flush.
+// text writes pieces of text. After an error, every write gives it again.
 func (w *writer) text(pieces ...string) {
 	for _, piece := range pieces {
 		if len(piece) == 1 {
-			_ = w.WriteByte(piece[0])
+			w.err = w.WriteByte(piece[0])
 		} else {
-			_, _ = w.WriteString(piece)
+			_, w.err = w.WriteString(piece)
 		}
 	}
 }

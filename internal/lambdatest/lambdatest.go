@@ -21,7 +21,7 @@ import (
 // Read returns the program that text stands for, however deep.
 func Read(t testing.TB, text string) *core.Program {
 	t.Helper()
-	p, err := lambda.ReadDeep(source.NewFile("test.lam", text), nil)
+	p, err := lambda.Reader{Deep: true}.Read(source.NewFile("test.lam", text).Whole(), source.Span{})
 	if err != nil {
 		t.Fatalf("reading %.200s: %v", text, err)
 	}

@@ -182,7 +182,8 @@ func hoist(p *core.Program) *core.Program {
 	}
 }
 
-// A builder collects a normal form, within the limit on memory.
+// A builder collects a normal form, within a limit on memory that leaves room
+// to print it.
 type builder struct {
 	flat.Term
 	heap int64
@@ -204,8 +205,7 @@ func (b *builder) add(n flat.Node) error {
 
 // grow doubles the room for nodes, where append would add only a quarter.
 func (b *builder) grow() error {
-	const bytesPerNode = 4
-	room := min(max(2*int64(len(b.Nodes)), 64), b.heap/bytesPerNode, flat.MaxNodes)
+	room := min(max(2*int64(len(b.Nodes)), 64), b.heap/flat.BytesPerNode, flat.MaxNodes)
 	switch {
 	case len(b.Nodes) == flat.MaxNodes:
 		return flat.TooLarge(flat.MaxNodes)

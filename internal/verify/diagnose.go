@@ -3,6 +3,7 @@ package verify
 import (
 	"fmt"
 
+	"github.com/unwind-lang/unwind/internal/flat"
 	"github.com/unwind-lang/unwind/internal/machine/term"
 	"github.com/unwind-lang/unwind/internal/source"
 )
@@ -29,29 +30,52 @@ func (s *state) diagnose(after *state) *source.Diagnostic {
 		return mistake("captured variable: in contracting %s, a free %s came under a binder of that name; rename the binder first",
 			s.text(taken.Term), reducer.Renamed[0])
 	}
-	if !reducible {
-		return mistake("already normal: the line before has no redex left, and this is a different term")
+	if name, ok := capturedByRenaming(s.form, after.form); ok {
+		advice = "choose a name that does not occur in the body"
+		return mistake("captured variable: renaming a binder to %s has changed what a variable refers to", name)
 	}
-	if count, ok := s.distance(after); ok {
-		return mistake("skipped steps: this is %d steps at once; write one a line", count)
+	if s.isEtaStep(after) {
+		advice += "\nthis is an η-step, which --eta allows"
+	}
+	if !reducible {
+		return mistake("already normal: the line before has no redex left, so no step leads to this")
+	}
+	if after.Mark.many() {
+		return mistake("wrong result: no reduction from the line before soon reaches this")
+	}
+	if count, ok := s.distance(after); ok && count > 1 {
+		return mistake("skipped steps: this is %d steps at once; write one a line, or mark the line →*", count)
 	}
 	return mistake("wrong result: no redex of the line before contracts to this")
 }
 
-// distance returns in how many steps the strategy reaches after, if it soon does.
-func (s *state) distance(after *state) (int, bool) {
-	const farthest = 100
-	t := s.term
-	for count := 1; count <= farthest && t != nil && t.Size() <= longestTerm && s.ctx.Err() == nil; count++ {
-		r, ok := s.next(t)
-		if !ok {
-			break
-		}
-		if t = s.contract(r, false); s.is(t, after) {
-			return count, true
+// isEtaStep reports whether only the lack of Rules.Eta forbids the step to after.
+func (s *state) isEtaStep(after *state) bool {
+	withEta := *s
+	withEta.Eta = true
+	_, ok := withEta.find(after, false)
+	return ok
+}
+
+// capturedByRenaming returns the new name of a binder that has taken over a
+// variable, if the terms differ in nothing but binders' names and variables.
+func capturedByRenaming(before, after *flat.Term) (string, bool) {
+	if len(before.Nodes) != len(after.Nodes) {
+		return "", false
+	}
+	isVariable := func(n flat.Node) bool { return n.Kind() == flat.Bound || n.Kind() == flat.Free }
+	renamed, captured := "", false
+	for i, is := range after.Nodes {
+		switch was := before.Nodes[i]; {
+		case isVariable(was) && is.Kind() == flat.Bound:
+			captured = captured || was != is
+		case was.Kind() != is.Kind():
+			return "", false
+		case is.Kind() == flat.Lam && !captured && before.Names[was.Arg()] != after.Names[is.Arg()]:
+			renamed = after.Names[is.Arg()]
 		}
 	}
-	return 0, false
+	return renamed, captured && renamed != ""
 }
 
 func (s *state) text(t *term.Term) string {

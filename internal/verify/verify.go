@@ -35,11 +35,13 @@ type Rules struct {
 // A Line is one term of a reduction.
 type Line struct {
 	source.Span
+	Mark    Mark
 	Program *core.Program
 }
 
 // Check returns how many steps the lines take, and the first mistake, if there
-// is one. A line may also repeat the one before, up to renaming and definitions.
+// is one. Unless its Mark says β, a line may also repeat the one before, up to
+// renaming and definitions.
 func Check(ctx context.Context, lines []Line, rules Rules) (steps int, mistake *source.Diagnostic, err error) {
 	if rules.Eta && !slices.Contains([]core.Strategy{Any, core.NormalOrder, core.Applicative}, rules.Strategy) {
 		return 0, nil, fmt.Errorf("--eta needs the strategy any, normal or applicative, not %s", rules.Strategy)
@@ -50,12 +52,12 @@ func Check(ctx context.Context, lines []Line, rules Rules) (steps int, mistake *
 		if err != nil {
 			return steps, nil, err
 		}
-		switch {
-		case before == nil:
-		case before.stepsTo(after):
-			steps++
-		case !flat.Equal(before.form, after.form):
-			return steps, before.diagnose(after), context.Cause(ctx)
+		if before != nil {
+			count, ok := before.stepsTo(after)
+			if !ok {
+				return steps, before.diagnose(after), context.Cause(ctx)
+			}
+			steps += count
 		}
 		before = after
 	}
@@ -151,8 +153,8 @@ func (s *state) next(t *term.Term) (redex, bool) {
 	return r, false
 }
 
-// redexes yields every redex of the line, leftmost outermost first.
-func (s *state) redexes() iter.Seq[redex] {
+// redexes yields every redex of t, leftmost outermost first.
+func (s *state) redexes(t *term.Term) iter.Seq[redex] {
 	return func(yield func(redex) bool) {
 		var walk func(r redex) bool
 		walk = func(r redex) bool {
@@ -166,13 +168,13 @@ func (s *state) redexes() iter.Seq[redex] {
 			}
 			return true
 		}
-		walk(redex{Term: s.term})
+		walk(redex{Term: t})
 	}
 }
 
 // find returns a redex whose contraction gives the line after.
 func (s *state) find(after *state, captures bool) (redex, bool) {
-	for r := range s.redexes() {
+	for r := range s.redexes(s.term) {
 		if s.is(s.contract(r, captures), after) {
 			return r, true
 		}
@@ -180,11 +182,35 @@ func (s *state) find(after *state, captures bool) (redex, bool) {
 	return redex{}, false
 }
 
-func (s *state) stepsTo(after *state) bool {
-	if s.Strategy == Any {
-		_, ok := s.find(after, false)
-		return ok
+// stepsTo returns how many steps lead to after, if its Mark allows so many.
+func (s *state) stepsTo(after *state) (int, bool) {
+	for r := range s.allowed(s.term) {
+		if s.is(s.contract(r, false), after) {
+			return 1, true
+		}
 	}
-	r, ok := s.next(s.term)
-	return ok && s.is(s.contract(r, false), after)
+	switch {
+	case flat.Equal(s.form, after.form):
+		return 0, !after.Mark.beta()
+	case after.Mark.many():
+		return s.distance(after)
+	}
+	return 0, false
+}
+
+// allowed yields the redexes of t that the strategy may take.
+func (s *state) allowed(t *term.Term) iter.Seq[redex] {
+	if s.Strategy == Any {
+		return s.redexes(t)
+	}
+	return s.leading(t)
+}
+
+// leading yields the redex that next returns, if there is one.
+func (s *state) leading(t *term.Term) iter.Seq[redex] {
+	return func(yield func(redex) bool) {
+		if r, ok := s.next(t); ok {
+			yield(r)
+		}
+	}
 }

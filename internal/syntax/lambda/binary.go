@@ -1,6 +1,7 @@
 package lambda
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -31,7 +32,7 @@ func (p *parser) binary(bits string, part source.Span) (core.Expr, error) {
 		holes = holes[:len(holes)-1]
 		p.unbind(len(p.nameless) - h.nameless)
 		p.depth = h.depth
-		if err := p.deepen(); err != nil {
+		if err := cmp.Or(p.deepen(), p.turn()); err != nil {
 			return nil, err
 		}
 		ones := len(bits) - len(strings.TrimLeft(bits, "1"))

@@ -12,32 +12,32 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-// MaxTermDepth is how deeply a term may nest for ReadDeep.
+// MaxTermDepth is how deeply a term may nest for a Deep Reader.
 const MaxTermDepth = 20_000_000
 
 // Read reads a file of definitions and a term, and expr in its scope. Either
 // may be nil. Names that nothing binds become variables of scope core.Free.
 // If there is no term, Main is the definition called main, or else nil.
 func Read(file, expr *source.File) (*core.Program, error) {
-	return read(source.MaxDepth, file.Whole(), expr.Whole())
-}
-
-// ReadDeep is Read for a caller that never recurses over the program, which may
-// therefore nest as deeply as MaxTermDepth.
-func ReadDeep(file, expr *source.File) (*core.Program, error) {
-	return read(MaxTermDepth, file.Whole(), expr.Whole())
-}
-
-// ReadParts is Read for parts of files, such as single lines.
-func ReadParts(file, expr source.Span) (*core.Program, error) {
-	return read(source.MaxDepth, file, expr)
+	return Reader{}.Read(file.Whole(), expr.Whole())
 }
 
 // Print returns e as text that Read accepts.
 func Print(e core.Expr) string { return flat.Sprint(e, flat.Lambda) }
 
-func read(maxDepth int, file, expr source.Span) (*core.Program, error) {
-	p := &parser{maxDepth: maxDepth, scope: map[string]*binding{}, outer: map[string]*core.Var{}}
+// A Reader is Read with options.
+type Reader struct {
+	// Deep allows MaxTermDepth, for a caller that never recurses over the program.
+	Deep bool
+	// Check, if it is set, is called now and then, and its error ends the reading.
+	Check func() error
+	// Warn, if it is set, is told of text that may not mean what its author thinks.
+	Warn func(*source.Diagnostic)
+}
+
+// Read is the function Read, for parts of files such as single lines.
+func (r Reader) Read(file, expr source.Span) (*core.Program, error) {
+	p := &parser{Reader: r, scope: map[string]*binding{}, outer: map[string]*core.Var{}}
 	var main core.Expr
 	var err error
 	if file.Known() {
@@ -54,6 +54,7 @@ func read(maxDepth int, file, expr source.Span) (*core.Program, error) {
 	if v := p.outer["main"]; main == nil && v != nil && v.Scope == core.Global {
 		main = v.Use(v.Span)
 	}
+	p.warn()
 	return &core.Program{Language: core.Lambda, Defs: p.defs, Main: main}, nil
 }
 

@@ -74,6 +74,23 @@ func TestErrors(t *testing.T) {
 	}
 }
 
+func TestWarnings(t *testing.T) {
+	for text, want := range map[string]string{
+		`λxy.x`:                  "t:1:2: warning: xy is one parameter, so x is free",
+		`λf.λx.f(fx)`:            "t:1:9: warning: fx is one name, and is free",
+		"\\x.x\n\\y.y":           "t:2:1: warning: this line continues the term above it",
+		`\xs.xs x`:               "",
+		"f = \\xy.x\nx = 1\nf":   "",
+		"\\x.\nx\n  (a\nb)\n+ 1": "",
+	} {
+		got := ""
+		reader := lambda.Reader{Warn: func(d *source.Diagnostic) { got += d.Error() }}
+		if _, err := reader.Read(source.NewFile("t", text).Whole(), source.Span{}); err != nil || got != want {
+			t.Errorf("%s: got %q and %v, want %q", text, got, err, want)
+		}
+	}
+}
+
 func TestExpressionSeesDefinitionsAndLets(t *testing.T) {
 	file := source.NewFile("t", "a = b\n  c\nb = 1; c = 2\nlet d = a in d d")
 	p, err := lambda.Read(file, source.NewFile("-e", "d e"))

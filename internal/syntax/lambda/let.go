@@ -6,7 +6,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 )
 
-const letHint = "write: let a = term; b = term in term"
+const letHint = `write: let a = term; f = \x.term in term`
 
 // A let is the bindings of a let or letrec that is being read.
 type let struct {

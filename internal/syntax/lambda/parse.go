@@ -9,6 +9,9 @@ import (
 )
 
 type parser struct {
+	Reader
+	doubts
+
 	file      *source.File
 	text      string // of file, up to the end of the part being read
 	tok, next token
@@ -17,10 +20,10 @@ type parser struct {
 	// letrecs holds the names that each letrec binds, by its offset.
 	letrecs map[int][]token
 
-	frames   []frame
-	items    []item
-	depth    int
-	maxDepth int
+	frames []frame
+	items  []item
+	depth  int
+	turns  int // since Check was last called
 
 	scope    map[string]*binding
 	bindings []*binding           // innermost last
@@ -104,13 +107,16 @@ func (p *parser) expected(what, hint string) error {
 	switch p.tok.kind {
 	case illegal:
 		r, _ := utf8.DecodeRuneInString(p.tok.text)
-		return source.Unexpected(at, r)
+		return unexpected(at, r)
 	case end:
 		return source.Errorf(at, "expected %s, but the text ends", what).WithHint("%s", hint)
 	case equals:
-		hint = "== compares, and a definition is written: name = term"
+		hint = `== compares; a definition comes before the term, and is written: name = \x y.body`
 	case dot:
 		hint = `a dot follows the parameters of a function, as in \x y.x`
+		if p.tok.text != "." {
+			hint = `an arrow follows parameters, as in \x -> x; a reduction has one term a line, after its arrow`
+		}
 	}
 	return source.Errorf(at, "expected %s, found %s", what, p.tok.text).WithHint("%s", hint)
 }
@@ -119,9 +125,11 @@ func (p *parser) expected(what, hint string) error {
 func (p *parser) term(outermost role) (core.Expr, error) {
 	err := p.open(outermost, p.tok.start, nil)
 	for err == nil && len(p.frames) > 0 {
-		if p.atCloser() {
+		switch err = p.turn(); {
+		case err != nil:
+		case p.atCloser():
 			err = p.close()
-		} else {
+		default:
 			err = p.operand()
 		}
 	}
@@ -145,12 +153,22 @@ func (p *parser) open(r role, start int, parts *parts) error {
 
 func (p *parser) deepen() error {
 	switch p.depth++; {
-	case p.depth <= p.maxDepth:
-		return nil
-	case p.maxDepth == source.MaxDepth:
+	case !p.Deep && p.depth > source.MaxDepth:
 		return source.TooDeep(p.span(p.tok))
+	case p.depth > MaxTermDepth:
+		return source.Errorf(p.span(p.tok), "nested more than %d deep, which is the limit on the depth of a term", MaxTermDepth)
 	}
-	return source.Errorf(p.span(p.tok), "nested more than %d deep, which is the limit on the depth of a term", p.maxDepth)
+	return nil
+}
+
+// turn counts one turn of a loop that builds the term.
+func (p *parser) turn() error {
+	const turnsPerCheck = 1 << 14
+	if p.turns++; p.turns < turnsPerCheck || p.Check == nil {
+		return nil
+	}
+	p.turns = 0
+	return p.Check()
 }
 
 // proceed moves the innermost construct on to its next subterm.
@@ -199,6 +217,7 @@ func (p *parser) atCloser() bool {
 // operand reads an atom or an operator, or opens a construct.
 func (p *parser) operand() error {
 	t := p.tok
+	p.doubtLine(t)
 	p.advance()
 	next := item{op: t.op, start: int32(t.start), end: int32(t.end)}
 	switch {
@@ -236,7 +255,7 @@ func (p *parser) lambda(sign token) error {
 	}
 	if !last.endsBinder() {
 		if count == 0 {
-			return p.expected("a parameter", `write a function as \x.body`)
+			return p.expected("a parameter", `write a function as \x.body or, with de Bruijn indices, as λ.λ.2 1`)
 		}
 		count = 1
 	}

@@ -76,6 +76,7 @@ func (p *parser) atom(t token) (core.Expr, error) {
 			v := p.outerVar(t.text)
 			if !v.Known() {
 				v.Span = at
+				p.doubtName(v)
 			}
 			return v.Use(at), nil
 		}

@@ -1,0 +1,100 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine"
+	"github.com/unwind-lang/unwind/internal/limits"
+	"github.com/unwind-lang/unwind/internal/normal"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// normaliserFlags adds the limits and --stats to termFlags, for nf and equal.
+type normaliserFlags struct {
+	*termFlags
+	limits *limits.Limits
+	stats  bool
+}
+
+func addNormaliserFlags(cmd *cobra.Command) *normaliserFlags {
+	f := &normaliserFlags{termFlags: addTermFlags(cmd), limits: addLimitFlags(cmd, 0)}
+	cmd.Flags().BoolVar(&f.stats, "stats", false, "print how the answer was found, and the time, on standard error")
+	return f
+}
+
+func (f *normaliserFlags) normaliser() *normal.Normaliser {
+	return &normal.Normaliser{Limits: *f.limits, Eta: f.eta, Engine: &engine.Native}
+}
+
+// guard returns a check of the limits on time and memory for what comes before
+// and after normalising, which with a huge term costs as much. The error of a
+// limit says what was being done.
+func (f *normaliserFlags) guard(ctx context.Context, doing string) func() error {
+	var heap limits.HeapWatch
+	return func() error {
+		err := cmp.Or(context.Cause(ctx), heap.Check(cmp.Or(f.limits.Heap, limits.DefaultHeap())))
+		limit, ok := errors.AsType[*core.LimitError](err)
+		if !ok {
+			return err
+		}
+		d := source.Errorf(source.Span{}, "%v while %s", err, doing).WithHint("raise %s", limitFlagNames[limit.Limit])
+		return &exitError{status: statusLimit, err: d}
+	}
+}
+
+// A guardedWriter stops at the first error of a guard.
+type guardedWriter struct {
+	io.Writer
+	guard func() error
+}
+
+func (w guardedWriter) Write(text []byte) (int, error) {
+	const short = 1 << 10 // a small answer is never cut, and pays for no check
+	if len(text) > short {
+		if err := w.guard(); err != nil {
+			return 0, err
+		}
+	}
+	return w.Writer.Write(text)
+}
+
+// report prints the statistics of a job, if they were asked for.
+func (f *normaliserFlags) report(n *normal.Normaliser, began time.Time) {
+	if !f.stats {
+		return
+	}
+	how := fmt.Sprintf("%d steps in the interpreter", n.Steps)
+	if n.Compiled {
+		how = "compiled for " + n.Engine.Name
+	}
+	fmt.Fprintf(os.Stderr, "%s, %.1f ms\n", how, time.Since(began).Seconds()*1000)
+}
+
+var limitFlagNames = map[core.Limit]string{
+	core.StepLimit: "--max-steps", core.MemoryLimit: "--max-heap", core.TimeLimit: "--timeout",
+}
+
+// normaliserError gives the error of a job its place, its advice and its status.
+func normaliserError(err error, at source.Span) error {
+	d := &source.Diagnostic{Span: at, Message: err.Error()}
+	if failure, ok := errors.AsType[*core.Failure](err); ok {
+		d.Span, d.Message = failure.Span, "no normal form: "+failure.Message
+	} else if limit, ok := errors.AsType[*core.LimitError](err); ok {
+		d.Hint = "the term may have no normal form"
+		if flag, ok := limitFlagNames[limit.Limit]; ok {
+			d.Hint += "; if it has one, raise " + flag
+		}
+	} else if errors.Is(err, errInterrupted) || isClosedPipe(err) || source.DiagnosticsOf(err) != nil {
+		return err
+	}
+	return &exitError{status: statusOf(err, statusRejected), err: d}
+}
