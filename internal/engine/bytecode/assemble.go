@@ -47,7 +47,7 @@ func Assemble(p *lir.Program) (*Program, lir.Layout) {
 	var a assembler
 	for _, f := range p.Funcs {
 		if f == p.Start || f == p.Barrier { // these are reached by a return
-			a.code = append(a.code, instruction{z: heap.WordSize})
+			a.code = append(a.code, instruction{op: opData, z: heap.WordSize})
 		}
 		a.function(f)
 	}
@@ -283,7 +283,7 @@ func (a *assembler) jumpTable(in *lir.Instr) {
 	}
 	a.emitTo(out, in.Target)
 	for _, target := range table {
-		a.emitTo(instruction{}, target)
+		a.emitTo(instruction{op: opData}, target)
 	}
 }
 
@@ -329,7 +329,7 @@ func (a *assembler) ending(in *lir.Instr) {
 	case lir.Update:
 		a.emitFor(instruction{op: opUpdate}, inX, in.Callee)
 	case lir.Trap:
-		a.emit(instruction{})
+		a.emit(instruction{op: opData})
 	case lir.Barrier:
 		a.emit(instruction{op: opBarrier})
 	default:

@@ -33,7 +33,7 @@ func move(to, from, bytes Word) { copy(span{to, bytes}.words(), span{from, bytes
 // A mapping is zeroed memory that Go's collector does not scan.
 type mapping struct {
 	span
-	backing []Word // keeps it alive, where it can only come from Go's heap
+	backing []Word //nolint:unused // keeps it alive, on systems where it comes from Go's heap
 }
 
 // mapMemory returns at least size bytes, unless the system refuses. Memory that
