@@ -24,6 +24,8 @@ type reach struct {
 // largestDuplicated is the largest function to have a raised version beside it.
 const largestDuplicated = 1500
 
+const mostRaisedParams = 16
+
 // unbounded is the reach of code that puts no bound on it.
 const unbounded = math.MaxInt32
 
@@ -85,15 +87,16 @@ func (p *program) raiseGlobals(vars []*variable) []*variable {
 		switch v := vars[i]; {
 		case !v.is(opLam) || p.raised[v] != nil:
 		case int(v.fewestArgs) > v.arity():
-			changed = raise(v, int(v.fewestArgs)-v.arity())
+			changed = raise(v, int(v.fewestArgs)-v.arity()) || changed
 		case !found.useful():
 		case !found.evaluates:
-			changed = raise(v, found.args)
+			changed = raise(v, found.args) || changed
 		case v.def.size(largestDuplicated) <= largestDuplicated:
 			full := defined(v.origin, clone(v.def))
 			full.traits = v.traits
-			changed = raise(full, found.args)
-			p.raised[v], copies = full, append(copies, full)
+			if raise(full, found.args) {
+				p.raised[v], copies, changed = full, append(copies, full), true
+			}
 		}
 	}
 	if !changed {
@@ -104,7 +107,7 @@ func (p *program) raiseGlobals(vars []*variable) []*variable {
 
 // raise gives a function or thunk more parameters, and reports whether it did.
 func raise(v *variable, more int) bool {
-	if more <= 0 {
+	if more <= 0 || v.arity()+more > mostRaisedParams {
 		return false
 	}
 	at, extra, result := v.def.at, unknowns(more), newVariable(nil, valueKinds)

@@ -3,6 +3,7 @@ package optimise
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -121,6 +122,8 @@ func (s *simplifier) duplicable(k *cont) *cont {
 	s.joinPoint(j, k.next, true)
 	return &cont{kind: jumpTo, join: j}
 }
+
+var joinName = &core.Var{Name: "j"}
 
 func newJoin(at source.Span, params []*variable, body *block) *variable {
 	j := defined(joinName, lambda(at, params, body))

@@ -69,7 +69,14 @@ func (r *reader) block(e core.Expr) *block {
 func (r *reader) suspend(e core.Expr) *node {
 	if lam, ok := e.(*core.Lam); ok {
 		params := r.bindAll(lam.Params)
-		return lambda(lam.Span, params, r.block(lam.Body))
+		for {
+			inner, curried := lam.Body.(*core.Lam)
+			if !curried || len(params)+len(inner.Params) > mostRaisedParams {
+				break
+			}
+			params, lam = append(params, r.bindAll(inner.Params)...), inner
+		}
+		return lambda(e.Pos(), params, r.block(lam.Body))
 	}
 	return nest(e.Pos(), r.block(e))
 }

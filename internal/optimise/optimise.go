@@ -133,5 +133,3 @@ func (v *variable) outOfDate() bool {
 		return m.global.alias != nil || m.args > 0 && (m.global.wrapper || m.global.diverges)
 	})
 }
-
-var joinName = &core.Var{Name: "j"}

@@ -111,7 +111,7 @@ func TestNumbersAreComputedOnce(t *testing.T) {
 	}
 }
 
-func TestStrictnessAddsNoLeak(t *testing.T) {
+func TestNoLeakIsAdded(t *testing.T) {
 	const library = `
 span p [] = ([], [])
 span p (x : xs) = (x : a, b), if p x
@@ -125,6 +125,8 @@ halves n = span (< 500000) [1 .. 500000 + n]
 		"f 0 a b = seq (#a) (#b)\nf k a b = f (k - 1) a b\nmain = f 3 a b where (a, b) = halves 1",
 		"f [] b = #b\nf (x : a) b = f a b\nmain = f a b where (a, b) = halves 1",
 		"f a b = sum a + hd b\nmain = sum [f a b | (a, b) <- map halves [1, 2]]",
+		// Tail calls stay tail calls when results are returned in registers.
+		"f 0 = (1, 2, 3, 4)\nf n = g (n - 1)\ng 0 = (0, 0, 0, 0)\ng n = f (n - 1), if n > 5\n    = g (n - 1), otherwise\nmain = (f 5000000, g 5000000)",
 	} {
 		p := read(t, "leak.m", library+text+"\n")
 		if result := machinetest.Try(t, engine.Native, p, machine.Settings{}, session.Limits{Heap: 8 << 20}); result.Err != nil {

@@ -80,12 +80,13 @@ func TestHugeProgramsStayInBounds(t *testing.T) {
 	}
 }
 
-func TestTermsWithoutNormalFormAreOptimised(t *testing.T) {
+func TestUntypedTermsStayInBounds(t *testing.T) {
 	for _, text := range []string{
 		`(\x. x x) (\x. x x)`,
 		`(\x. x x x) (\x. x x x)`,
 		`(\f. (\x. f (x x)) (\x. f (x x))) (\g n. g (n + 1)) 0`,
 		`let two = \f x. f (f x) in two two two two two two (\n. n + 1) 0`,
+		lines(300, `\x@. `) + "x1",
 	} {
 		p, err := syntax.Read(syntax.Input{Language: core.Lambda, Expr: source.NewFile("term", text)})
 		if err != nil {

@@ -289,11 +289,12 @@ type rewrite func(v *variable) bool
 // rewrites whenever it has settled. It leaves the usage up to date, and returns
 // the new globals that have floated out of a constant.
 func (p *program) simplify(v *variable, rewrites ...rewrite) (floated []*variable) {
-	const rounds = 50
+	// Each round takes time in proportion to the size, so a large def gets few.
+	const fewestRounds, mostRounds, mostWork = 4, 50, 50_000
 	s := &p.simplifier
 	s.program, s.fuel = p, p.allowance(v.def)
 	p.refresh(v)
-	for range rounds {
+	for range min(max(mostWork/(v.weight+1), fewestRounds), mostRounds) {
 		for _, st := range s.define(v, v.loopBreaker) {
 			floated = append(floated, st.vars...)
 		}
