@@ -3,7 +3,7 @@ package optimise
 import (
 	"slices"
 
-	"github.com/unwind-lang/unwind/internal/transform"
+	"github.com/unwind-lang/unwind/internal/core"
 )
 
 // A group is one definition that does not use itself, or several that all need
@@ -24,7 +24,7 @@ func (g group) stmt() stmt {
 // lists the positions of the variables that vars[i] mentions.
 func sortGroups(vars []*variable, uses [][]int) []group {
 	var groups []group
-	for _, members := range transform.Components(uses) {
+	for _, members := range core.Components(uses) {
 		first := members[0]
 		g := group{recursive: len(members) > 1 || slices.Contains(uses[first], first)}
 		for _, i := range members {
@@ -66,7 +66,7 @@ func breakLoops(vars []*variable, uses [][]int, members []int) []int {
 			}
 		}
 		var order []int
-		for _, cycle := range transform.Components(edges) {
+		for _, cycle := range core.Components(edges) {
 			if len(cycle) == 1 {
 				order = append(order, members[cycle[0]])
 				continue

@@ -61,7 +61,7 @@ func recursiveDefinitions(p *core.Program) map[*core.Var]bool {
 		binds[i] = core.Bind{Var: d.Var, Value: d.Value}
 	}
 	recursive := map[*core.Var]bool{}
-	for _, group := range transform.SortBinds(binds) {
+	for _, group := range core.SortBinds(binds) {
 		for _, b := range group.Binds {
 			recursive[b.Var] = group.Recursive
 		}

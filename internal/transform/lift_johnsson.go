@@ -20,7 +20,7 @@ func (l *lifter) solve(binds []core.Bind) {
 			l.direct[b.Var] = &directFunction{global: l.global(b.Var.Name+"'", b.Var.Span)}
 		}
 	}
-	for _, group := range SortBinds(functions) {
+	for _, group := range core.SortBinds(functions) {
 		free := l.groupVariables(group.Binds)
 		for _, b := range group.Binds {
 			l.direct[b.Var].free = free

@@ -6,12 +6,12 @@ import (
 	"testing"
 
 	"github.com/unwind-lang/unwind/internal/machine"
-	gt "github.com/unwind-lang/unwind/internal/machine/graph/graphtest"
+	mt "github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/transform"
 )
 
 func oneLine(section machine.Section, separator string) string {
-	return strings.Join(gt.Lines(section), separator)
+	return strings.Join(mt.Lines(section), separator)
 }
 
 func TestLifters(t *testing.T) {
@@ -29,15 +29,15 @@ func TestLifters(t *testing.T) {
 		{transform.SimpleLifter, "fn p => (#0 p, 1)", "$0 p = #0 p main p = ($0 p, 1)"},
 		{transform.JohnssonLifter, recursive, "f' a b x = g' a b a g' a b y = f' a b b h' a b z = f' a b z main a b = h' a b"},
 	} {
-		listing := transform.LiftedListing(gt.Read(t, "t.puf", c.text, ""), c.style)
-		gt.Equal(t, c.text, oneLine(listing.Sections[0], " "), c.want)
+		listing := transform.LiftedListing(mt.Read(t, "t.puf", c.text, ""), c.style)
+		mt.Equal(t, c.text, oneLine(listing.Sections[0], " "), c.want)
 	}
 }
 
 func strictness(t *testing.T, script string) map[string]string {
 	t.Helper()
 	found := map[string]string{}
-	for _, section := range transform.StrictnessListing(gt.Read(t, "t.m", script, ""), transform.SimpleLifter).Sections {
+	for _, section := range transform.StrictnessListing(mt.Read(t, "t.m", script, ""), transform.SimpleLifter).Sections {
 		found[strings.Fields(section.Title)[0]] = oneLine(section, "; ")
 	}
 	return found
@@ -59,7 +59,7 @@ main = fst (pair (g (acc 1 1) (odd 1 1) 1))`)
 		"pair": "pair# = 0; pair# = 1; strict in no argument",
 		"odd":  "odd# = 0; odd# = n ∧ y; strict in n, y",
 	} {
-		gt.Equal(t, name, found[name], want)
+		mt.Equal(t, name, found[name], want)
 	}
 }
 

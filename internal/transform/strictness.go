@@ -40,7 +40,7 @@ func AnalyseStrictness(p *core.Program) *Strictness {
 		}
 		s.globals[d.Var], binds[i] = f, core.Bind{Var: d.Var, Value: d.Value}
 	}
-	for _, group := range SortBinds(binds) {
+	for _, group := range core.SortBinds(binds) {
 		s.iterate(group.Binds)
 	}
 	return s

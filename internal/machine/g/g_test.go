@@ -6,16 +6,15 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine/g"
-	gt "github.com/unwind-lang/unwind/internal/machine/graph/graphtest"
-	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	mt "github.com/unwind-lang/unwind/internal/machine/machinetest"
 )
 
 // code returns the instructions of the global with a title.
 func code(t *testing.T, p *core.Program, title string, options ...string) string {
 	t.Helper()
-	for _, section := range gt.Listing(t, g.Spec, p, gt.With(options...)).Sections {
+	for _, section := range mt.Listing(t, g.Spec, p, mt.With(options...)).Sections {
 		if section.Title == title {
-			return strings.Join(gt.Lines(section), "; ")
+			return strings.Join(mt.Lines(section), "; ")
 		}
 	}
 	return "no such global"
@@ -28,7 +27,7 @@ func TestTextbookListing(t *testing.T) {
 		"twice f x": "Push 1; Push 1; Mkap; Push 1; Mkap; Update 2; Pop 2; Unwind",
 		"main":      "Pushint 3; Pushglobal double; Pushglobal twice; Mkap; Mkap; Update 0; Pop 0; Unwind",
 	} {
-		gt.Equal(t, title, code(t, gt.Example(t, "g/twice.m", ""), title), want)
+		mt.Equal(t, title, code(t, mt.Example(t, "g/twice.m", ""), title), want)
 	}
 }
 
@@ -42,7 +41,7 @@ func TestSchemes(t *testing.T) {
 		"(if 1 then 2 else 3) : []": "Pack 1 0; Pushint 3; Pushint 2; Pushint 1; Pushglobal if; Mkap; Mkap; Mkap; " +
 			"Pack 2 2; Update 0; Pop 0; Unwind",
 	} {
-		gt.Equal(t, text, code(t, gt.Read(t, "scheme.puf", text, ""), "main"), want)
+		mt.Equal(t, text, code(t, mt.Read(t, "scheme.puf", text, ""), "main"), want)
 	}
 }
 
@@ -51,31 +50,31 @@ func TestTextbookCounts(t *testing.T) {
 		example, output string
 		steps           int64
 	}{{"g/twice.m", "12", 48}, {"g/fac.m", "5040", 254}} {
-		p := gt.Example(t, c.example, "")
-		output, steps := machinetest.Run(t, g.Spec, p, gt.With())
-		gt.Equal(t, c.example, output, c.output)
-		gt.Equal(t, c.example+" steps", steps, c.steps)
-		gt.Equal(t, c.example+" states", int64(len(gt.Trace(t, g.Spec, p, gt.With()))), c.steps+1)
+		p := mt.Example(t, c.example, "")
+		output, steps := mt.Run(t, g.Spec, p, mt.With())
+		mt.Equal(t, c.example, output, c.output)
+		mt.Equal(t, c.example+" steps", steps, c.steps)
+		mt.Equal(t, c.example+" states", int64(len(mt.Trace(t, g.Spec, p, mt.With()))), c.steps+1)
 	}
 }
 
 func TestStrictArgumentsAreEvaluatedFirst(t *testing.T) {
-	got := code(t, gt.Example(t, "g/strictness.m", ""), "g x y z", "strictness")
+	got := code(t, mt.Example(t, "g/strictness.m", ""), "g x y z", "strictness")
 	if want := "else Push 1; Push 3; Pushint 1; Push 3; Eval; Sub; Pushglobal g; Mkap; Mkap; Mkap;"; !strings.Contains(got, want) {
 		t.Errorf("got %s\nwant only x - 1 evaluated, as in %s", got, want)
 	}
-	lazy := gt.Read(t, "lazy.m", "pick c x y = x, if c\n           = y, otherwise\nmain = pick True 1 undef", "")
-	output, _ := machinetest.Run(t, g.Spec, lazy, gt.With("strictness"))
-	gt.Equal(t, "an argument that is not needed", output, "1")
+	lazy := mt.Read(t, "lazy.m", "pick c x y = x, if c\n           = y, otherwise\nmain = pick True 1 undef", "")
+	output, _ := mt.Run(t, g.Spec, lazy, mt.With("strictness"))
+	mt.Equal(t, "an argument that is not needed", output, "1")
 }
 
 func TestSnapshotFollowsTheListing(t *testing.T) {
-	p := gt.Example(t, "g/fac.m", "")
+	p := mt.Example(t, "g/fac.m", "")
 	var lines []string
-	for _, section := range gt.Listing(t, g.Spec, p, gt.With()).Sections {
-		lines = append(lines, gt.Lines(section)...)
+	for _, section := range mt.Listing(t, g.Spec, p, mt.With()).Sections {
+		lines = append(lines, mt.Lines(section)...)
 	}
-	states, entries := gt.Trace(t, g.Spec, p, gt.With()), 0
+	states, entries := mt.Trace(t, g.Spec, p, mt.With()), 0
 	for i, state := range states[1:] {
 		if line := states[i].Line; line > 0 && !strings.Contains(lines[line-1], state.Rule) {
 			t.Errorf("step %d is %s, but its line reads %s", i+1, state.Rule, lines[line-1])
@@ -84,5 +83,5 @@ func TestSnapshotFollowsTheListing(t *testing.T) {
 			entries++
 		}
 	}
-	gt.Equal(t, "entries of fac", entries, 7)
+	mt.Equal(t, "entries of fac", entries, 7)
 }

@@ -8,8 +8,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/g"
-	gt "github.com/unwind-lang/unwind/internal/machine/graph/graphtest"
-	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	mt "github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/machine/parallelg"
 	"github.com/unwind-lang/unwind/internal/machine/sk"
 	"github.com/unwind-lang/unwind/internal/machine/stg"
@@ -32,8 +31,8 @@ var (
 	}, plain...)
 )
 
-func (v variant) try(t *testing.T, p *core.Program, limits session.Limits) machinetest.Result {
-	return machinetest.Try(t, v.spec, p, gt.With(v.options...), limits)
+func (v variant) try(t *testing.T, p *core.Program, limits session.Limits) mt.Result {
+	return mt.Try(t, v.spec, p, mt.With(v.options...), limits)
 }
 
 func (v variant) String() string { return fmt.Sprint(v.spec.Name, v.options) }
@@ -62,7 +61,7 @@ func TestTextbookPrograms(t *testing.T) {
 	for text, want := range textbook {
 		t.Run(text, func(t *testing.T) {
 			for _, v := range variants {
-				v.expect(t, gt.Read(t, "t.puf", text, ""), session.Limits{}, want)
+				v.expect(t, mt.Read(t, "t.puf", text, ""), session.Limits{}, want)
 			}
 		})
 	}
@@ -82,7 +81,7 @@ func TestErrorsHaveARuleAndAPlace(t *testing.T) {
 		"letrec f = f 1 in f":                  "black hole",
 	} {
 		for _, v := range plain {
-			err := v.try(t, gt.Read(t, "t.puf", text, ""), session.Limits{Steps: 1e6}).Err
+			err := v.try(t, mt.Read(t, "t.puf", text, ""), session.Limits{Steps: 1e6}).Err
 			if err == nil || !strings.HasPrefix(err.Error(), "t.puf:1:") || !strings.Contains(err.Error(), want) {
 				t.Errorf("%s on %v gives %v, want %q", text, v, err, want)
 			}
@@ -93,7 +92,7 @@ func TestErrorsHaveARuleAndAPlace(t *testing.T) {
 func TestBlackHoleIsPlacedInItsDefinition(t *testing.T) {
 	for _, text := range []string{"main = 2 * x\nx = abs x", "main = #xs\nxs = map id xs", "main = 2 * x\nx = x + 1"} {
 		for _, v := range plain {
-			if err := v.try(t, gt.Read(t, "t.m", text, ""), session.Limits{}).Err; err == nil || !strings.HasPrefix(err.Error(), "t.m:2:") {
+			if err := v.try(t, mt.Read(t, "t.m", text, ""), session.Limits{}).Err; err == nil || !strings.HasPrefix(err.Error(), "t.m:2:") {
 				t.Errorf("%q on %v gives %v", text, v, err)
 			}
 		}
@@ -102,13 +101,13 @@ func TestBlackHoleIsPlacedInItsDefinition(t *testing.T) {
 
 func TestStuckStateIsUnchanged(t *testing.T) {
 	for _, v := range plain {
-		s := machinetest.Watch(t, v.spec, gt.Read(t, "t.puf", "(fn f => 1 + f) (fn x => x)", ""), gt.With())
+		s := mt.Watch(t, v.spec, mt.Read(t, "t.puf", "(fn f => 1 + f) (fn x => x)", ""), mt.With())
 		var before string
 		for !s.Done() {
-			before = fmt.Sprint(s.Snapshot(gt.View).Heap, s.Snapshot(gt.View).Registers, s.Snapshot(gt.View).Why)
+			before = fmt.Sprint(s.Snapshot(mt.View).Heap, s.Snapshot(mt.View).Registers, s.Snapshot(mt.View).Why)
 			_ = s.Advance(t.Context(), 1)
 		}
-		after := s.Snapshot(gt.View)
+		after := s.Snapshot(mt.View)
 		if s.Err() == nil || fmt.Sprint(after.Heap, after.Registers, after.Why) != before {
 			t.Errorf("%v ends with %v, and its last state changed", v, s.Err())
 		}
@@ -116,14 +115,14 @@ func TestStuckStateIsUnchanged(t *testing.T) {
 }
 
 func TestMillionDeepRecursion(t *testing.T) {
-	p := gt.Read(t, "t.puf", "letrec down = fn n => if n == 0 then 0 else 1 + down (n - 1) in down 1000000", "")
+	p := mt.Read(t, "t.puf", "letrec down = fn n => if n == 0 then 0 else 1 + down (n - 1) in down 1000000", "")
 	for _, v := range plain {
 		v.expect(t, p, session.Limits{}, "1000000")
 	}
 }
 
 func TestEndlessGrowthMeetsTheLimit(t *testing.T) {
-	p := gt.Read(t, "t.puf", "letrec up = fn n => 1 + up (n + 1) in up 0", "")
+	p := mt.Read(t, "t.puf", "letrec up = fn n => 1 + up (n + 1) in up 0", "")
 	for _, v := range plain {
 		if err := v.try(t, p, session.Limits{Heap: 16 << 20}).Err; err == nil || !strings.Contains(err.Error(), "memory limit") {
 			t.Errorf("%v gives %v", v, err)
@@ -146,7 +145,7 @@ main = rep size ' '`
 	} {
 		t.Run(expr, func(t *testing.T) {
 			for _, v := range plain {
-				code, err := session.Compile(v.spec, gt.Read(t, "t.m", script, expr), gt.With())
+				code, err := session.Compile(v.spec, mt.Read(t, "t.m", script, expr), mt.With())
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -186,11 +185,11 @@ down 0 = "é"
 down (n + 1) = down n
 main = (par size (Node Leaf (2 ^ 70) Leaf), down 1, fst (1.5, undef), [1] < [1, 2], seq ones (hd ones))
        where ones = 1 : ones`
-	p := gt.Read(t, "t.m", script, "")
+	p := mt.Read(t, "t.m", script, "")
 	for _, v := range plain {
-		_, steps := machinetest.Run(t, v.spec, p, gt.With())
-		states := gt.Trace(t, v.spec, p, gt.With())
-		gt.Equal(t, v.String()+" watched steps", int64(len(states)-1), steps)
+		_, steps := mt.Run(t, v.spec, p, mt.With())
+		states := mt.Trace(t, v.spec, p, mt.With())
+		mt.Equal(t, v.String()+" watched steps", int64(len(states)-1), steps)
 		for _, state := range states[1:] {
 			if problem := check(state, len(states[0].Registers)); problem != "" {
 				t.Fatalf("%v, step %d, %s: %s", v, state.Step, state.Rule, problem)
@@ -211,7 +210,7 @@ func check(state *machine.Snapshot, columns int) string {
 		return "no span"
 	case len(state.Registers) != columns:
 		return "the columns changed"
-	case len(drawn) != len(state.Heap.Nodes) || len(drawn) > gt.View.Nodes || drawn[0]:
+	case len(drawn) != len(state.Heap.Nodes) || len(drawn) > mt.View.Nodes || drawn[0]:
 		return "nodes repeat, are too many, or have no identity"
 	case state.Heap.Redex != 0 && !drawn[state.Heap.Redex]:
 		return "the redex is not drawn"
@@ -227,20 +226,20 @@ func check(state *machine.Snapshot, columns int) string {
 }
 
 func TestWatchedRunSurvivesCollection(t *testing.T) {
-	p := gt.Read(t, "t.m", "main = foldr (+) 0 [1..20000]", "")
+	p := mt.Read(t, "t.m", "main = foldr (+) 0 [1..20000]", "")
 	for _, v := range plain {
-		_, steps := machinetest.Run(t, v.spec, p, gt.With())
-		s := machinetest.Watch(t, v.spec, p, gt.With())
+		_, steps := mt.Run(t, v.spec, p, mt.With())
+		s := mt.Watch(t, v.spec, p, mt.With())
 		for !s.Done() {
 			if err := s.Advance(t.Context(), 9973); err != nil {
 				t.Fatal(err)
 			}
-			state := s.Snapshot(gt.View)
+			state := s.Snapshot(mt.View)
 			if problem := check(state, len(state.Registers)); problem != "" || len(fmt.Sprint(state.Registers, state.Stacks, state.Term)) > 30_000 {
 				t.Fatalf("%v, step %d: too long, or %s", v, state.Step, problem)
 			}
 		}
-		gt.Equal(t, v.String()+" steps", s.Steps(), steps)
-		gt.Equal(t, v.String()+" collected", s.Evaluator().Stats().Collections > 0, true)
+		mt.Equal(t, v.String()+" steps", s.Steps(), steps)
+		mt.Equal(t, v.String()+" collected", s.Evaluator().Stats().Collections > 0, true)
 	}
 }

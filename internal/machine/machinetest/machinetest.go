@@ -1,4 +1,5 @@
-// Package machinetest runs programs on a back end, for tests.
+// Package machinetest reads programs, runs them on a back end and inspects the
+// listings and traces, for tests.
 package machinetest
 
 import (

@@ -12,19 +12,13 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/environ"
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/session"
-	"github.com/unwind-lang/unwind/internal/source"
-	"github.com/unwind-lang/unwind/internal/syntax/puf"
 )
 
 const fac = "letrec fac = fn x => if x <= 1 then 1 else x * fac (x - 1) in fac 7"
 
 func read(t testing.TB, text string) *core.Program {
 	t.Helper()
-	p, err := puf.Read(source.NewFile("test.puf", text), nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
+	return machinetest.Read(t, "test.puf", text, "")
 }
 
 // settings reads a heading of the book's table, such as "need, opt, last".

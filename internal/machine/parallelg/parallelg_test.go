@@ -8,8 +8,7 @@ import (
 	"time"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	gt "github.com/unwind-lang/unwind/internal/machine/graph/graphtest"
-	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	mt "github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/machine/parallelg"
 	"github.com/unwind-lang/unwind/internal/session"
 )
@@ -17,13 +16,13 @@ import (
 func processors(n int) string { return fmt.Sprint("processors=", n) }
 
 func TestTicks(t *testing.T) {
-	p := gt.Example(t, "parallel-g/nfib.m", "")
+	p := mt.Example(t, "parallel-g/nfib.m", "")
 	for n, want := range map[int]int64{1: 19276, 2: 10067, 4: 5100, 8: 2651} {
-		output, ticks := machinetest.Run(t, parallelg.Spec, p, gt.With(processors(n)))
-		gt.Equal(t, "output", output, "233")
-		gt.Equal(t, "ticks with "+processors(n), ticks, want)
+		output, ticks := mt.Run(t, parallelg.Spec, p, mt.With(processors(n)))
+		mt.Equal(t, "output", output, "233")
+		mt.Equal(t, "ticks with "+processors(n), ticks, want)
 
-		s := machinetest.Watch(t, parallelg.Spec, p, gt.With(processors(n), "parallelism"))
+		s := mt.Watch(t, parallelg.Spec, p, mt.With(processors(n), "parallelism"))
 		if err := s.Run(t.Context()); err != nil {
 			t.Fatal(err)
 		}
@@ -36,11 +35,11 @@ func TestTicks(t *testing.T) {
 func TestSparksFromStrictArguments(t *testing.T) {
 	const calls = "slow n = 0, if n = 0\n       = 1 + slow (n - 1), otherwise\nadd a b = a + b\nmain = add (slow 50) (slow 50)"
 	for name, p := range map[string]*core.Program{
-		"operands": gt.Example(t, "parallel-g/strict.m", ""), "arguments": gt.Read(t, "calls.m", calls, ""),
+		"operands": mt.Example(t, "parallel-g/strict.m", ""), "arguments": mt.Read(t, "calls.m", calls, ""),
 	} {
-		want, alone := machinetest.Run(t, parallelg.Spec, p, gt.With())
-		got, together := machinetest.Run(t, parallelg.Spec, p, gt.With("spark-strict"))
-		gt.Equal(t, name, got, want)
+		want, alone := mt.Run(t, parallelg.Spec, p, mt.With())
+		got, together := mt.Run(t, parallelg.Spec, p, mt.With("spark-strict"))
+		mt.Equal(t, name, got, want)
 		if 3*together > 2*alone {
 			t.Errorf("sparking %s takes %d ticks, against %d without", name, together, alone)
 		}
@@ -65,7 +64,7 @@ func TestFailuresAndDeadlocks(t *testing.T) {
 			"letrec x = x + 1 in x":                                            "black hole",
 			"letrec a = wait 50 b + 1; b = wait 50 a + 1 in par (fn z => a) b": "black hole",
 		} {
-			result := machinetest.Try(t, parallelg.Spec, gt.Read(t, "t.puf", wait+text, ""), gt.With(mode), session.Limits{Steps: 1e7})
+			result := mt.Try(t, parallelg.Spec, mt.Read(t, "t.puf", wait+text, ""), mt.With(mode), session.Limits{Steps: 1e7})
 			if got := fmt.Sprint(result.Output, result.Err); !strings.Contains(got, want) || want == "7" && result.Err != nil {
 				t.Errorf("%s gives %s, want %s", text, got, want)
 			}
@@ -80,15 +79,15 @@ pmap f (x : xs) = par (par (:) (f x)) (pmap f xs)
 shared = [2 ^ (60 + n) | n <- [1..40]]
 job n = (sum shared + #("job " ++ show n) + sum [1..n]) mod 1000
 main = sum (pmap job [1..300])`
-	p := gt.Read(t, "shared.m", script, "")
-	want, _ := machinetest.Run(t, parallelg.Spec, p, gt.With(processors(1)))
+	p := mt.Read(t, "shared.m", script, "")
+	want, _ := mt.Run(t, parallelg.Spec, p, mt.With(processors(1)))
 	bothWays(t, func(t *testing.T, mode string) {
-		result := machinetest.Try(t, parallelg.Spec, p, gt.With(mode, processors(3), "spark-strict"), session.Limits{})
+		result := mt.Try(t, parallelg.Spec, p, mt.With(mode, processors(3), "spark-strict"), session.Limits{})
 		if result.Err != nil || result.Output != want || result.Stats.Collections == 0 {
 			t.Errorf("got %+v, want %s after a collection", result, want)
 		}
-		output, _ := machinetest.Run(t, parallelg.Spec, gt.Example(t, "parallel-g/nfib.m", "nfib 21"), gt.With(mode))
-		gt.Equal(t, "nfib 21", strings.TrimSpace(output), "17711")
+		output, _ := mt.Run(t, parallelg.Spec, mt.Example(t, "parallel-g/nfib.m", "nfib 21"), mt.With(mode))
+		mt.Equal(t, "nfib 21", strings.TrimSpace(output), "17711")
 	})
 }
 
@@ -99,15 +98,15 @@ func BenchmarkSpeedup(b *testing.B) {
 		b.Skip("needs two cores")
 	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	p := gt.Example(b, "parallel-g/nfib.m", "nfib 30")
+	p := mt.Example(b, "parallel-g/nfib.m", "nfib 30")
 	best := map[int]time.Duration{1: time.Hour, 2: time.Hour}
 	for b.Loop() {
 		for cores := range best {
 			runtime.GOMAXPROCS(cores)
 			start := time.Now()
-			output, _ := machinetest.Run(b, parallelg.Spec, p, gt.With("goroutines", processors(cores)))
+			output, _ := mt.Run(b, parallelg.Spec, p, mt.With("goroutines", processors(cores)))
 			best[cores] = min(best[cores], time.Since(start))
-			gt.Equal(b, "nfib 30", strings.TrimSpace(output), "1346269")
+			mt.Equal(b, "nfib 30", strings.TrimSpace(output), "1346269")
 		}
 	}
 	b.ReportMetric(best[1].Seconds()/best[2].Seconds(), "speedup")

@@ -12,8 +12,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
-	"github.com/unwind-lang/unwind/internal/source"
-	reader "github.com/unwind-lang/unwind/internal/syntax/lambda"
 )
 
 const subtraction = `(λx.λy.x - y) 10 3`
@@ -22,11 +20,7 @@ var view = machine.View{Cells: 1000, Text: 1000}
 
 func read(t *testing.T, text string) *core.Program {
 	t.Helper()
-	p, err := reader.Read(source.NewFile("test.lam", text), nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
+	return machinetest.Read(t, "test.lam", text, "")
 }
 
 func compile(t *testing.T, text string, hoisting bool) *program {

@@ -12,8 +12,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/machine/rewrite"
 	"github.com/unwind-lang/unwind/internal/session"
-	"github.com/unwind-lang/unwind/internal/source"
-	"github.com/unwind-lang/unwind/internal/syntax/puf"
 )
 
 const (
@@ -75,11 +73,8 @@ func TestStuckTermsFailUnderEveryStrategy(t *testing.T) {
 }
 
 func readPuF(t *testing.T, text string) *core.Program {
-	p, err := puf.Read(source.NewFile("test.puf", text), nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
+	t.Helper()
+	return machinetest.Read(t, "test.puf", text, "")
 }
 
 func TestDataAndDeepRecursion(t *testing.T) {

@@ -8,8 +8,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
-	"github.com/unwind-lang/unwind/internal/source"
-	"github.com/unwind-lang/unwind/internal/syntax/lambda"
 )
 
 const twiceDouble = `(λf.λx.f (f x)) (λx.x+x) 3`
@@ -18,11 +16,7 @@ var view = machine.View{Cells: 20, Nodes: 20, Text: 100}
 
 func read(t testing.TB, text string) *core.Program {
 	t.Helper()
-	p, err := lambda.Read(source.NewFile("test.lam", text), nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
+	return machinetest.Read(t, "test.lam", text, "")
 }
 
 // The notes' table, in the notes' abbreviations.

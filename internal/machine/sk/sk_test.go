@@ -5,8 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	gt "github.com/unwind-lang/unwind/internal/machine/graph/graphtest"
-	"github.com/unwind-lang/unwind/internal/machine/machinetest"
+	mt "github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/machine/sk"
 )
 
@@ -31,8 +30,8 @@ func TestCompiledCode(t *testing.T) {
 		{"hamming.m", 1, "ham = U (B U (B (B (B (P 1))) (C (B B (B B my_merge)) my_merge))) " +
 			"(P (map (C times 2) ham) (P (map (C times 3) ham) (map (C times 5) ham)))"},
 	} {
-		listing := gt.Listing(t, sk.Spec, gt.Example(t, "sk/"+c.example, ""), gt.With(level(c.level)))
-		gt.Equal(t, c.example+" at "+level(c.level), listing.Sections[0].Lines[0].Text, c.want)
+		listing := mt.Listing(t, sk.Spec, mt.Example(t, "sk/"+c.example, ""), mt.With(level(c.level)))
+		mt.Equal(t, c.example+" at "+level(c.level), listing.Sections[0].Lines[0].Text, c.want)
 	}
 }
 
@@ -40,10 +39,10 @@ func TestDerivation(t *testing.T) {
 	for n, inner := range []string{
 		"S (S (K divide) (S (S (K plus) (K x)) I)) (K 2)", "C (B divide (plus x)) 2", "C' divide (plus x) 2",
 	} {
-		listing := gt.Listing(t, sk.Spec, gt.Example(t, "sk/avg.m", ""), gt.With(level(n), "derivation"))
-		lines := gt.Lines(listing.Sections[1])
-		gt.Equal(t, "first line", lines[0], "avg = [x] ([y] (divide (plus x y) 2))")
-		gt.Equal(t, "last line", "avg "+lines[len(lines)-1], listing.Sections[0].Lines[0].Text)
+		listing := mt.Listing(t, sk.Spec, mt.Example(t, "sk/avg.m", ""), mt.With(level(n), "derivation"))
+		lines := mt.Lines(listing.Sections[1])
+		mt.Equal(t, "first line", lines[0], "avg = [x] ([y] (divide (plus x y) 2))")
+		mt.Equal(t, "last line", "avg "+lines[len(lines)-1], listing.Sections[0].Lines[0].Text)
 		if !strings.Contains(strings.Join(lines, "\n"), "= [x] ("+inner+")\n") {
 			t.Errorf("level %d never abstracts y to %s", n, inner)
 		}
@@ -75,30 +74,30 @@ func TestReductionCounts(t *testing.T) {
 		{"sum.m", "", 1, "6", 62},
 		{"sum.m", "total" + list + " + total" + list, 1, "12", 62 + 40 + 1},
 	} {
-		output, steps := machinetest.Run(t, sk.Spec, gt.Example(t, "sk/"+c.example, c.expr), gt.With(level(c.level)))
-		gt.Equal(t, c.example+" output", strings.TrimSpace(output), c.output)
-		gt.Equal(t, c.example+" steps at "+level(c.level), steps, c.steps)
+		output, steps := mt.Run(t, sk.Spec, mt.Example(t, "sk/"+c.example, c.expr), mt.With(level(c.level)))
+		mt.Equal(t, c.example+" output", strings.TrimSpace(output), c.output)
+		mt.Equal(t, c.example+" steps at "+level(c.level), steps, c.steps)
 	}
 }
 
 func TestTraces(t *testing.T) {
 	rules := func(example, expr string, n int) string {
-		return gt.Rules(gt.Trace(t, sk.Spec, gt.Example(t, "sk/"+example, expr), gt.With(level(n))))
+		return mt.Rules(mt.Trace(t, sk.Spec, mt.Example(t, "sk/"+example, expr), mt.With(level(n))))
 	}
-	gt.Equal(t, "avg", rules("avg.m", "", 1), "C B C B B plus divide")
-	gt.Equal(t, "avg", rules("avg.m", "", 2), "C' C' plus divide")
-	gt.Equal(t, "makedigit", rules("makedigit.m", "makedigit '7'", 1), "C B code code minus")
+	mt.Equal(t, "avg", rules("avg.m", "", 1), "C B C B B plus divide")
+	mt.Equal(t, "avg", rules("avg.m", "", 2), "C' C' plus divide")
+	mt.Equal(t, "makedigit", rules("makedigit.m", "makedigit '7'", 1), "C B code code minus")
 
 	var terms []string
-	for _, state := range gt.Trace(t, sk.Spec, gt.Example(t, "sk/suc.m", ""), gt.With()) {
+	for _, state := range mt.Trace(t, sk.Spec, mt.Example(t, "sk/suc.m", ""), mt.With()) {
 		term := state.Term
 		terms = append(terms, term.Text[:term.RedexStart]+"«"+term.Text[term.RedexStart:term.RedexEnd]+"»"+term.Text[term.RedexEnd:])
 	}
-	gt.Equal(t, "suc", strings.Join(terms, " → "), "«C I 2 (plus 1)» → «I (plus 1)» 2 → «plus 1 2» → «»3")
+	mt.Equal(t, "suc", strings.Join(terms, " → "), "«C I 2 (plus 1)» → «I (plus 1)» 2 → «plus 1 2» → «»3")
 }
 
 func TestYIsACycle(t *testing.T) {
-	for _, state := range gt.Trace(t, sk.Spec, gt.Example(t, "sk/fac.puf", ""), gt.With()) {
+	for _, state := range mt.Trace(t, sk.Spec, mt.Example(t, "sk/fac.puf", ""), mt.With()) {
 		for _, node := range state.Heap.Nodes {
 			if state.Rule == "Y" && len(node.Edges) == 2 && node.Edges[1].To == node.ID {
 				return
@@ -114,35 +113,35 @@ func TestSelfOptimisingCode(t *testing.T) {
 		{"makedigit.m", "makedigit", "C (B minus code) (code '0')", "C (B minus code) 48"},
 		{"sum.m", "total", "fold plus 0", loop},
 	} {
-		s := machinetest.Watch(t, sk.Spec, gt.Example(t, "sk/"+c.example, ""), gt.With("definition="+c.name))
+		s := mt.Watch(t, sk.Spec, mt.Example(t, "sk/"+c.example, ""), mt.With("definition="+c.name))
 		if err := s.Run(t.Context()); err != nil {
 			t.Fatal(err)
 		}
-		gt.Equal(t, c.name, s.Report(), fmt.Sprintf("before: %s = %s\nafter:  %[1]s = %[3]s\n", c.name, c.before, c.after))
+		mt.Equal(t, c.name, s.Report(), fmt.Sprintf("before: %s = %s\nafter:  %[1]s = %[3]s\n", c.name, c.before, c.after))
 	}
-	direct := gt.Read(t, "direct.m", "total [] = 0\ntotal (a:x) = a + total x\nmain = total []", "")
-	gt.Equal(t, "direct recursion", gt.Listing(t, sk.Spec, direct, gt.With()).Sections[0].Lines[0].Text, "total = "+loop)
+	direct := mt.Read(t, "direct.m", "total [] = 0\ntotal (a:x) = a + total x\nmain = total []", "")
+	mt.Equal(t, "direct recursion", mt.Listing(t, sk.Spec, direct, mt.With()).Sections[0].Lines[0].Text, "total = "+loop)
 }
 
 func TestHamming(t *testing.T) {
-	output, _ := machinetest.Run(t, sk.Spec, gt.Example(t, "sk/hamming.m", "(take 20 ham, ham ! 99, ham ! 999)"), gt.With())
-	gt.Equal(t, "ham", strings.TrimSpace(output), "([1,2,3,4,5,6,8,9,10,12,15,16,18,20,24,25,27,30,32,36],1536,51200000)")
+	output, _ := mt.Run(t, sk.Spec, mt.Example(t, "sk/hamming.m", "(take 20 ham, ham ! 99, ham ! 999)"), mt.With())
+	mt.Equal(t, "ham", strings.TrimSpace(output), "([1,2,3,4,5,6,8,9,10,12,15,16,18,20,24,25,27,30,32,36],1536,51200000)")
 }
 
 // A TRY fires early in a long run. Each further item must still cost the same.
 func TestEarlyTryKeepsTheCount(t *testing.T) {
 	steps := func(n int) int64 {
-		_, steps := machinetest.Run(t, sk.Spec, gt.Read(t, "count.m", fmt.Sprintf("main = #[1..%d]", n), ""), gt.With())
+		_, steps := mt.Run(t, sk.Spec, mt.Read(t, "count.m", fmt.Sprintf("main = #[1..%d]", n), ""), mt.With())
 		return steps
 	}
-	gt.Equal(t, "steps for 50,000 more items", steps(50_010)-steps(10), 50_000*(steps(11)-steps(10)))
+	mt.Equal(t, "steps for 50,000 more items", steps(50_010)-steps(10), 50_000*(steps(11)-steps(10)))
 }
 
 func TestLevelZeroGivesWayWhenItWouldExplode(t *testing.T) {
-	p := gt.Read(t, "wide.m", "wide a b c d e f g h i j k l m n o p = a + p\nmain = wide"+strings.Repeat(" 1", 16), "")
-	lines := gt.Listing(t, sk.Spec, p, gt.With(level(0))).Sections[0].Lines
-	gt.Equal(t, "wide", lines[0].Comment, "at level 1: too large at level 0")
-	gt.Equal(t, "main", lines[1].Comment, "")
-	output, _ := machinetest.Run(t, sk.Spec, p, gt.With(level(0)))
-	gt.Equal(t, "output", output, "2")
+	p := mt.Read(t, "wide.m", "wide a b c d e f g h i j k l m n o p = a + p\nmain = wide"+strings.Repeat(" 1", 16), "")
+	lines := mt.Listing(t, sk.Spec, p, mt.With(level(0))).Sections[0].Lines
+	mt.Equal(t, "wide", lines[0].Comment, "at level 1: too large at level 0")
+	mt.Equal(t, "main", lines[1].Comment, "")
+	output, _ := mt.Run(t, sk.Spec, p, mt.With(level(0)))
+	mt.Equal(t, "output", output, "2")
 }

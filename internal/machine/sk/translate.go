@@ -7,7 +7,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 	"github.com/unwind-lang/unwind/internal/source"
-	"github.com/unwind-lang/unwind/internal/transform"
 )
 
 // A translator turns Core into curried applications and pending abstractions.
@@ -151,7 +150,7 @@ func groupsOf(e *core.Letrec) [][]core.Bind {
 		return [][]core.Bind{e.Binds}
 	}
 	var groups [][]core.Bind
-	for _, group := range transform.SortBinds(e.Binds) {
+	for _, group := range core.SortBinds(e.Binds) {
 		groups = append(groups, group.Binds)
 	}
 	return groups

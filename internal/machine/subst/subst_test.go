@@ -1,7 +1,6 @@
 package subst_test
 
 import (
-	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
@@ -13,22 +12,12 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/subst"
 	"github.com/unwind-lang/unwind/internal/normal"
 	"github.com/unwind-lang/unwind/internal/session"
-	"github.com/unwind-lang/unwind/internal/source"
-	"github.com/unwind-lang/unwind/internal/syntax/sexpr"
-	"github.com/unwind-lang/unwind/internal/testenv"
 )
 
 // read returns text in the scope of the Church encodings.
 func read(t *testing.T, text string) *core.Program {
-	file, err := source.Open(filepath.Join(testenv.Root(t), "examples", "subst", "church.rkt"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, err := sexpr.Read(file, source.NewFile("-e", text))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
+	t.Helper()
+	return machinetest.Example(t, "subst/church.rkt", text)
 }
 
 func TestResults(t *testing.T) {

@@ -67,7 +67,7 @@ func (c *compiler) program(p *core.Program) *Program {
 			}
 		})
 	}
-	groups := transform.SortBinds(binds)
+	groups := core.SortBinds(binds)
 	var macros []core.Bind
 	var values []core.Expr
 	for _, group := range groups {

@@ -1,9 +1,9 @@
 package resolve
 
 import (
+	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/syntax/miranda/ast"
-	"github.com/unwind-lang/unwind/internal/transform"
 )
 
 // A local is a name bound inside a top-level definition.
@@ -179,7 +179,7 @@ func groups(defs []*ast.Definition) [][]*ast.Definition {
 			}
 		}
 	}
-	components := transform.Components(edges)
+	components := core.Components(edges)
 	result := make([][]*ast.Definition, len(components))
 	for i, component := range components {
 		for _, j := range component {

@@ -1,30 +1,25 @@
-package transform
+package core
 
-import (
-	"slices"
-
-	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/source"
-)
+import "slices"
 
 // A Group is one binding that does not use itself, or several that all need
 // each other.
 type Group struct {
-	Binds     []core.Bind
+	Binds     []Bind
 	Recursive bool
 }
 
 // SortBinds splits mutually visible bindings into groups, each after those that
 // it uses and otherwise in the order given.
-func SortBinds(binds []core.Bind) []Group {
-	index := make(map[*core.Var]int, len(binds))
+func SortBinds(binds []Bind) []Group {
+	index := make(map[*Var]int, len(binds))
 	for i, b := range binds {
 		index[b.Var] = i
 	}
 	uses := make([][]int, len(binds))
 	for i, b := range binds {
-		core.Walk(b.Value, func(e core.Expr) {
-			if ref, ok := e.(*core.Ref); ok {
+		Walk(b.Value, func(e Expr) {
+			if ref, ok := e.(*Ref); ok {
 				if j, ok := index[ref.Var]; ok {
 					uses[i] = append(uses[i], j)
 				}
@@ -84,36 +79,4 @@ func Components(edges [][]int) [][]int {
 		}
 	}
 	return components
-}
-
-// Nest returns Main inside its definitions, for a machine without globals.
-func Nest(p *core.Program) core.Expr {
-	binds := make([]core.Bind, len(p.Defs))
-	for i, d := range p.Defs {
-		binds[i] = core.Bind{Var: d.Var, Value: d.Value}
-	}
-	return nestBinds(p.Main.Pos(), binds, p.Main)
-}
-
-// nestBinds puts body inside as few Lets and as small Letrecs as will do.
-func nestBinds(at source.Span, binds []core.Bind, body core.Expr) core.Expr {
-	// Beyond this depth the rest share one Letrec, still in dependency order.
-	const deepest = 100
-	var layers []Group
-	for _, group := range SortBinds(binds) {
-		last := len(layers) - 1
-		if last == deepest || last >= 0 && !group.Recursive && !layers[last].Recursive {
-			layers[last] = Group{append(layers[last].Binds, group.Binds...), group.Recursive || layers[last].Recursive}
-		} else {
-			layers = append(layers, group)
-		}
-	}
-	for _, layer := range slices.Backward(layers) {
-		if layer.Recursive {
-			body = &core.Letrec{Span: at, Binds: layer.Binds, Body: body}
-		} else {
-			body = &core.Let{Span: at, Binds: layer.Binds, Body: body}
-		}
-	}
-	return body
 }

@@ -1,0 +1,40 @@
+package transform
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// Nest returns Main inside its definitions, for a machine without globals.
+func Nest(p *core.Program) core.Expr {
+	binds := make([]core.Bind, len(p.Defs))
+	for i, d := range p.Defs {
+		binds[i] = core.Bind{Var: d.Var, Value: d.Value}
+	}
+	return nestBinds(p.Main.Pos(), binds, p.Main)
+}
+
+// nestBinds puts body inside as few Lets and as small Letrecs as will do.
+func nestBinds(at source.Span, binds []core.Bind, body core.Expr) core.Expr {
+	// Beyond this depth the rest share one Letrec, still in dependency order.
+	const deepest = 100
+	var layers []core.Group
+	for _, group := range core.SortBinds(binds) {
+		last := len(layers) - 1
+		if last == deepest || last >= 0 && !group.Recursive && !layers[last].Recursive {
+			layers[last] = core.Group{Binds: append(layers[last].Binds, group.Binds...), Recursive: group.Recursive || layers[last].Recursive}
+		} else {
+			layers = append(layers, group)
+		}
+	}
+	for _, layer := range slices.Backward(layers) {
+		if layer.Recursive {
+			body = &core.Letrec{Span: at, Binds: layer.Binds, Body: body}
+		} else {
+			body = &core.Let{Span: at, Binds: layer.Binds, Body: body}
+		}
+	}
+	return body
+}
