@@ -4,7 +4,6 @@ import (
 	"strconv"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // An Option is a choice that one machine offers. The command line makes it a
@@ -43,11 +42,3 @@ func (s Settings) Number(name string) int {
 	n, _ := strconv.Atoi(s.Options[name])
 	return n
 }
-
-// Unsupported is the error for a construct that a machine cannot express.
-type Unsupported struct {
-	Span      source.Span
-	Construct string // as in "cannot express a list"
-}
-
-func (u *Unsupported) Error() string { return "cannot express " + u.Construct }

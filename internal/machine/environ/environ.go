@@ -1,7 +1,6 @@
 // Package environ holds what the two environment machines, SECD and the MaMa,
-// have in common: their options, the free variables that a closure keeps, the
-// choice of a case alternative, and the way from a closure back to a term. The
-// reversible machine's closures use it too.
+// have in common: their options, the free variables that a closure keeps, and
+// the choice of a case alternative. The reversible machine's closures use it too.
 package environ
 
 import (

@@ -12,7 +12,6 @@ import (
 	"testing"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/flat"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/machine/mama"
@@ -193,28 +192,6 @@ func TestConsumedListsTakeNoSpace(t *testing.T) {
 				t.Error(err)
 			}
 		}
-	}
-}
-
-func TestFunctionsReadBackAsTerms(t *testing.T) {
-	for text, want := range map[string]string{
-		`(\x y z. y x z) 1 (\a. a)`:           `\z. (\a. a) 1 z`,
-		`let k = 2; f = \x. x * k in \y. f y`: `\y. (\x. x * 2) y`,
-	} {
-		everyWay(t, func(t *testing.T, spec machine.Spec, settings machine.Settings) {
-			s := machinetest.Watch(t, spec, read(t, core.Lambda, text), settings)
-			if _, _, err := s.Force(t.Context(), nil); err != nil {
-				t.Fatal(err)
-			}
-			term, err := s.Evaluator().(machine.TermHolder).Term()
-			if err != nil {
-				t.Fatal(err)
-			}
-			notation := flat.NotationOf(core.Lambda)
-			if got := flat.Sprint(term, notation); got != flat.Sprint(read(t, core.Lambda, want).Main, notation) {
-				t.Errorf("%s reads back as %s", text, got)
-			}
-		})
 	}
 }
 

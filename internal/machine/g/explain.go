@@ -69,7 +69,7 @@ func (m *Memory) why(in *instruction, step Transition) string {
 	case opPushglobal:
 		return say("The global %s is wanted, so its one node %s is pushed.", m.code.globals[in.n].name, h.Name(step.result))
 	case opPushint:
-		return say("The constant %s gets the new node %s.", graph.Abbreviate(in.value), h.Name(step.result))
+		return say("The constant %s gets the new node %s.", machine.Brief(in.value), h.Name(step.result))
 	case opPush:
 		return say("Position %d holds %s, which is pushed again and so shared.", in.n, m.brief(step.result))
 	case opMkap:
@@ -83,11 +83,11 @@ func (m *Memory) why(in *instruction, step Transition) string {
 		if in.n == 0 {
 			return "There are no arguments or locals to drop, so the root is on top already."
 		}
-		return say("The body is done with its arguments and locals: dropping %s leaves the root on top.", graph.Count(in.n, "cell"))
+		return say("The body is done with its arguments and locals: dropping %s leaves the root on top.", machine.Plural(in.n, "cell"))
 	case opSlide:
-		return say("The result %s stays on top, and %s below it went out of scope.", m.brief(step.top), graph.Count(in.n, "cell"))
+		return say("The result %s stays on top, and %s below it went out of scope.", m.brief(step.top), machine.Plural(in.n, "cell"))
 	case opAlloc:
-		return say("A letrec needs its addresses before its graphs, so it gets %s.", graph.Count(in.n, "placeholder"))
+		return say("A letrec needs its addresses before its graphs, so it gets %s.", machine.Plural(in.n, "placeholder"))
 	case opEval:
 		return say("The value of %s is needed, so the code and the rest of the stack wait on the dump.", m.brief(step.top))
 	case opPrim:
@@ -103,11 +103,11 @@ func (m *Memory) why(in *instruction, step Transition) string {
 		return say("The condition is %s and not 0, so the first branch runs.", h.Literal(step.top))
 	case opPack:
 		return say("The constructor %s takes %s from the stack into the new node %s.",
-			m.code.constructors.At(in.other).Name, graph.Count(in.n, "field"), h.Name(step.result))
+			m.code.constructors.At(in.other).Name, machine.Plural(in.n, "field"), h.Name(step.result))
 	case opCasejump:
 		return say("%s is %s, so the alternative %s runs.", h.Name(step.top), m.label(step.top), strings.TrimSuffix(m.code.origins[step.to].label, " ->"))
 	case opSplit:
-		return say("The pattern binds %s, so %s gives way to them on the stack.", graph.Count(in.n, "field"), h.Name(step.top))
+		return say("The pattern binds %s, so %s gives way to them on the stack.", machine.Plural(in.n, "field"), h.Name(step.top))
 	case opPar:
 		return say("%s joins the spark pool, for a processor with nothing else to do.", m.brief(step.top))
 	default:
@@ -129,11 +129,11 @@ func (m *Memory) whyUnwind(step Transition) string {
 		g := m.code.globalAt(h.Info(step.top))
 		switch {
 		case step.spine < g.arity:
-			return say("%s needs %s and has %d, so this function is a value and returns to the dump.", g.name, graph.Count(g.arity, "argument"), step.spine)
+			return say("%s needs %s and has %d, so this function is a value and returns to the dump.", g.name, machine.Plural(g.arity, "argument"), step.spine)
 		case step.root == 0:
 			return say("Another task has taken the root %s, so unwinding starts again from there.", h.Name(step.result))
 		}
-		return say("%s has the %s it needs, so its code runs with %s as the root.", g.name, graph.Count(g.arity, "argument"), h.Name(step.root))
+		return say("%s has the %s it needs, so its code runs with %s as the root.", g.name, machine.Plural(g.arity, "argument"), h.Name(step.root))
 	case graph.Text:
 		return say("%s is a string, so its first cell is built.", top)
 	case graph.Hole, graph.Awaited:

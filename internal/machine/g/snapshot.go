@@ -28,7 +28,7 @@ func (t *Task) Columns(m *Memory, view machine.View) (code, stack, dump string) 
 func (c *Code) sequence(pc address, width int) string {
 	var texts []string
 	for length := 0; pc != haltAddress && length <= width; {
-		in, text := &c.instructions[pc], c.text(pc, graph.Abbreviate)
+		in, text := &c.instructions[pc], c.text(pc, machine.Brief)
 		if pc = in.next; in.op == opCond || in.op == opCasejump {
 			pc, text = haltAddress, text+"("+machine.Ellipsis+")"
 		}

@@ -2,6 +2,7 @@ package g
 
 import (
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 )
 
@@ -165,7 +166,7 @@ func (t *Task) unwind(m *Memory, h *graph.Heap, n int) (taken int, event Event) 
 		default: // Num or Constr
 			if k > 0 {
 				at := m.code.origins[h.Info(t.stack[top-1])].span
-				return taken - 1, t.fail(graph.Stuck(at, "Unwind", "%s is not a function, but has an argument", h.Value(a).Describe()))
+				return taken - 1, t.fail(machine.Stuck(at, "Unwind", "%s is not a function, but has an argument", h.Value(a).Describe()))
 			}
 			return taken, t.resume(m)
 		}
@@ -198,7 +199,7 @@ func (t *Task) primitive(m *Memory, h *graph.Heap, in *instruction) (ok bool) {
 		left, right := h.Value(x), h.Value(y)
 		value, err := h.Apply(in.prim, left, right)
 		if err != nil {
-			t.fail(graph.PrimitiveError(t.span(m), in.rule(), err, left, right))
+			t.fail(machine.PrimitiveError(t.span(m), in.rule(), err, left, right))
 			return false
 		}
 		result = h.NewForm(value)
@@ -237,5 +238,5 @@ func (t *Task) fail(err error) Event {
 }
 
 func (t *Task) stuck(m *Memory, format string, args ...any) Event {
-	return t.fail(graph.Stuck(t.span(m), m.code.instructions[t.pc].rule(), format, args...))
+	return t.fail(machine.Stuck(t.span(m), m.code.instructions[t.pc].rule(), format, args...))
 }

@@ -1,10 +1,7 @@
 package graph
 
 import (
-	"fmt"
 	"strconv"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
@@ -26,60 +23,9 @@ func (h *Heap) Name(a Addr) string { return "#" + strconv.FormatInt(int64(h.ID(a
 // it, abbreviated if it is long.
 func (h *Heap) Literal(a Addr) string {
 	if h.Kind(a) == Text {
-		return Abbreviate(core.StringValue(h.text(a)))
+		return machine.Brief(core.StringValue(h.text(a)))
 	}
-	return Abbreviate(h.Value(a))
-}
-
-// Abbreviate returns v as a program would write it, unless that is long.
-func Abbreviate(v core.Value) string {
-	const characters, bits = 40, 256
-	switch {
-	case v.Kind == core.String:
-		return strconv.Quote(Clip(v.Text(), characters))
-	case v.Kind == core.Big && v.Big().BitLen() > bits:
-		return fmt.Sprintf("%s(%d bits)", machine.Ellipsis, v.Big().BitLen())
-	}
-	return v.String()
-}
-
-// Clip cuts text to so many bytes, and marks the cut.
-func Clip(text string, width int) string {
-	if len(text) <= width {
-		return text
-	}
-	for width > 0 && !utf8.RuneStart(text[width]) {
-		width--
-	}
-	return text[:width] + machine.Ellipsis
-}
-
-// Join returns n items with a separator between them, or as many as fit in
-// width. It does not ask for the others. No items are written ε.
-func Join(n int, separator string, width int, item func(i int) string) string {
-	if n == 0 {
-		return "ε"
-	}
-	var b strings.Builder
-	for i := range n {
-		if i > 0 {
-			b.WriteString(separator)
-		}
-		if b.Len() >= width {
-			b.WriteString(machine.Ellipsis)
-			break
-		}
-		b.WriteString(item(i))
-	}
-	return b.String()
-}
-
-// Count returns a number with its noun, as in "1 cell" and "2 cells".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
+	return machine.Brief(h.Value(a))
 }
 
 var drawnAs = [...]machine.NodeKind{
@@ -124,4 +70,9 @@ func Top(cells []Addr, n int) []Addr {
 		top[i] = cells[len(cells)-1-i]
 	}
 	return top
+}
+
+// Join returns n items with a separator between them, or as many as fit in width.
+func Join(n int, separator string, width int, item func(i int) string) string {
+	return machine.View{Text: max(width, 1)}.List(n, separator, item)
 }

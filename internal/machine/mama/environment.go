@@ -99,7 +99,7 @@ func (c *compiler) capture(e core.Expr, sd int, object opcode, inside func()) {
 	c.emit(at, sd+len(globals), mkvec, len(globals))
 	c.emit(at, sd+1, object, c.here()+2)
 	over := c.emit(at, sd+1, jump, 0)
-	c.bodies[c.here()] = &body{name: c.names[e], expr: e, globals: globals}
+	c.bodies[c.here()] = &body{name: c.names[e], span: e.Pos()}
 	c.rho = newEnvironment(globals)
 	inside()
 	c.rho = outer

@@ -154,14 +154,6 @@ func (m *mama) size(o *object) int {
 	return 0
 }
 
-func (m *mama) fields(o *object) []*object {
-	fields := make([]*object, m.size(o))
-	for i := range fields {
-		fields[i] = *o.slot(i)
-	}
-	return fields
-}
-
 // outside returns what a primitive sees of an evaluated object.
 func (m *mama) outside(o *object) core.Value {
 	switch o.tag {

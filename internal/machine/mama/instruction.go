@@ -102,9 +102,8 @@ type program struct {
 
 // A body is the source of the code of a function or closure.
 type body struct {
-	name    string // of the variable bound to it, if any
-	expr    core.Expr
-	globals []*core.Var
+	name string // of the variable bound to it, if any
+	span source.Span
 }
 
 func (p *program) listed() int { return len(p.code) - 2 }
@@ -124,7 +123,7 @@ func (p *program) format(in *instruction) string {
 	case move:
 		return fmt.Sprint(name, " ", in.n, in.kept)
 	case loadc, mkstring, abort:
-		return name + " " + environ.Brief(in.literal)
+		return name + " " + machine.Brief(in.literal)
 	case mkdata:
 		return fmt.Sprint(name, " ", p.constructors[in.n].Name, " ", p.constructors[in.n].Arity)
 	case prim:

@@ -2,6 +2,7 @@ package mama
 
 import (
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/environ"
 )
 
@@ -173,11 +174,11 @@ func (m *mama) stuck(need string) error {
 	in := &m.code[m.pc]
 	switch h := m.top(); h.tag {
 	case entered:
-		return core.BlackHole(m.bodies[int(h.n)].expr.Pos())
+		return core.BlackHole(m.bodies[int(h.n)].span)
 	case dummy:
-		return core.Failf(in.Span, "stuck at %s: letrec variable used before its definition", m.format(in))
+		return machine.Stuck(in.Span, m.format(in), "letrec variable used before its definition")
 	default:
-		return core.Failf(in.Span, "stuck at %s: %s, but the value is %s", m.format(in), need, m.outside(h).Describe())
+		return machine.Stuck(in.Span, m.format(in), "%s, but the value is %s", need, m.outside(h).Describe())
 	}
 }
 

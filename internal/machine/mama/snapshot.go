@@ -64,7 +64,7 @@ func (c cell) String() string {
 	if c.isPointer() {
 		return c.p.address()
 	}
-	return environ.Brief(c.value())
+	return machine.Brief(c.value())
 }
 
 func (o *object) address() string {
@@ -142,7 +142,7 @@ func (m *mama) label(o *object) (string, machine.NodeKind) {
 	}
 	switch o.tag {
 	case basic:
-		return "B(" + environ.Brief(o.number(o.n)) + ")", machine.ValueNode
+		return "B(" + machine.Brief(o.number(o.n)) + ")", machine.ValueNode
 	case closure:
 		return code("C"), machine.ThunkNode
 	case entered:
@@ -154,7 +154,7 @@ func (m *mama) label(o *object) (string, machine.NodeKind) {
 	case vector:
 		return "V", machine.DataNode
 	case text:
-		return environ.Brief(core.StringValue(o.more.value.Text()[o.n:])), machine.ValueNode
+		return machine.Brief(core.StringValue(o.more.value.Text()[o.n:])), machine.ValueNode
 	}
 	return environ.ConstructorName(m.outside(o).Constructor()), machine.DataNode
 }

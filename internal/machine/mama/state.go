@@ -94,29 +94,3 @@ func (o *object) unevaluated() bool { return o.tag == closure || o.tag == entere
 func (m *mama) Stats() machine.Stats {
 	return machine.Stats{Allocated: m.allocated, MaxStack: int64(m.highest + 1)}
 }
-
-// Term reads the result back as a λ-term.
-func (m *mama) Term() (core.Expr, error) { return environ.ReadBack(m.s[0].p, m.open) }
-
-func (m *mama) open(o *object) environ.Closure[*object] {
-	if o.tag != closure && o.tag != function {
-		v := m.outside(o)
-		if v.Kind == core.Data {
-			return environ.Data(v.Constructor(), m.fields(o))
-		}
-		return environ.Closure[*object]{Expr: &core.Lit{Value: v}}
-	}
-	body, values := m.bodies[int(o.n)], map[*core.Var]*object{}
-	for j, z := range m.fields(o.slots[0]) {
-		values[body.globals[j]] = z
-	}
-	e := body.expr
-	if ap := o.slots[1]; ap != nil {
-		f, args := e.(*core.Lam), m.fields(ap)
-		for i, arg := range args { // the last is lowest
-			values[f.Params[len(args)-1-i]] = arg
-		}
-		e = &core.Lam{Span: f.Span, Params: f.Params[len(args):], Body: f.Body}
-	}
-	return environ.Closure[*object]{Expr: e, Values: values}
-}

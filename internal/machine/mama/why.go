@@ -3,7 +3,7 @@ package mama
 import (
 	"fmt"
 
-	"github.com/unwind-lang/unwind/internal/machine/environ"
+	"github.com/unwind-lang/unwind/internal/machine"
 )
 
 // A moment is what explaining a step needs of the state before it.
@@ -28,7 +28,7 @@ func (m *mama) moment() moment {
 
 // why explains the step that ran in.
 func (m *mama) why(in *instruction) string {
-	b, say, count := m.before, fmt.Sprintf, environ.Count
+	b, say, count := m.before, fmt.Sprintf, machine.Plural
 	var top cell
 	if m.sp >= 0 {
 		top = m.s[m.sp]
@@ -84,7 +84,7 @@ func (m *mama) why(in *instruction) string {
 }
 
 func (m *mama) whyControl(in *instruction, top cell) string {
-	b, say, count := m.before, fmt.Sprintf, environ.Count
+	b, say, count := m.before, fmt.Sprintf, machine.Plural
 	supplied := b.sp - b.fp
 	switch {
 	case in.op == mark:
@@ -110,7 +110,7 @@ func (m *mama) whyControl(in *instruction, top cell) string {
 }
 
 func (m *mama) whyData(in *instruction, top cell) string {
-	b, say, count := m.before, fmt.Sprintf, environ.Count
+	b, say, count := m.before, fmt.Sprintf, machine.Plural
 	switch in.op {
 	case get:
 		return say("Component %d of %s is %s.", in.n, b.y, top)

@@ -7,7 +7,6 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
-	"github.com/unwind-lang/unwind/internal/machine/environ"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -54,7 +53,7 @@ func (in *instruction) String() string {
 	name := mnemonics[in.op]
 	switch in.op {
 	case push:
-		return name + " " + environ.Brief(in.n)
+		return name + " " + machine.Brief(in.n)
 	case roll, unroll, constructTuple, deconstructTuple:
 		return fmt.Sprint(name, " ", in.k)
 	case saveFunction:

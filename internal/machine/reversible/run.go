@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 )
 
 // forward moves the head of ρ to ρh and applies its effect, unless it is stuck.
@@ -13,7 +14,7 @@ func (m *reversible) forward() error {
 	case add, subt, mult, div:
 		n1, n2 := outside(m.stack.at(0)), outside(m.stack.at(1))
 		if !n1.IsNumber() || !n2.IsNumber() {
-			return core.Failf(in.Span, "stuck at %s: a number is needed, but the value is a function", in)
+			return machine.Stuck(in.Span, in.String(), "a number is needed, but the value is a function")
 		}
 		r, err := operators[in.op].Apply(nil, []core.Value{n1, n2})
 		if err != nil {
@@ -50,7 +51,7 @@ func (m *reversible) forward() error {
 		m.form(in.id)
 	case apply:
 		if _, ok := m.stack.at(0).(*closure); !ok {
-			return core.Failf(in.Span, "stuck at Apply: not a function: a closure is needed, but the value is %s", outside(m.stack.at(0)).Describe())
+			return machine.Stuck(in.Span, "Apply", "not a function: a closure is needed, but the value is %s", outside(m.stack.at(0)).Describe())
 		}
 		m.advance()
 		id := m.open()

@@ -7,7 +7,6 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
-	"github.com/unwind-lang/unwind/internal/machine/environ"
 )
 
 // Snapshot shows the five parts of the state. Nothing is shared, so there is no
@@ -38,13 +37,13 @@ func (m *reversible) Snapshot(view machine.View) *machine.Snapshot {
 	s.Registers = []machine.Register{
 		{Name: "instruction", Text: latest},
 		{Name: "σ", Text: m.stack.join(view, values, " ")},
-		{Name: "σh", Text: m.saved.join(view, environ.Brief, " ")},
+		{Name: "σh", Text: m.saved.join(view, machine.Brief, " ")},
 	}
 	s.Stacks = []machine.Stack{
 		m.remaining.shown(view, "ρ", (*instruction).String),
 		m.stack.shown(view, "σ", values),
 		m.functions.shown(view, "σf", functions),
-		m.saved.shown(view, "σh", environ.Brief),
+		m.saved.shown(view, "σh", machine.Brief),
 		m.done.shown(view, "ρh", (*instruction).String),
 	}
 	return s
@@ -69,7 +68,7 @@ func spell(view machine.View, v value) string {
 	write = func(v value) {
 		switch v := v.(type) {
 		case core.Value:
-			b.WriteString(environ.Brief(v))
+			b.WriteString(machine.Brief(v))
 		case *closure:
 			b.WriteString("C" + strconv.Itoa(v.id))
 			write(v.env)

@@ -3,7 +3,6 @@ package reversible
 import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
-	"github.com/unwind-lang/unwind/internal/machine/environ"
 )
 
 // A value is an integer (a core.Value), a *tuple or a *closure.
@@ -96,19 +95,4 @@ func outside(v value) core.Value {
 		return n
 	}
 	return core.FunctionValue()
-}
-
-// Term reads the result back as a λ-term.
-func (m *reversible) Term() (core.Expr, error) {
-	return environ.ReadBack(m.stack.at(0), func(v value) environ.Closure[value] {
-		c, ok := v.(*closure)
-		if !ok {
-			return environ.Closure[value]{Expr: &core.Lit{Value: outside(v)}}
-		}
-		f, values := m.term.lambdas[c.id], map[*core.Var]value{}
-		for i, y := range f.free {
-			values[y] = c.env.components.at(i)
-		}
-		return environ.Closure[value]{Expr: f.Lam, Values: values}
-	})
 }

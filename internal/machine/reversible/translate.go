@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/machine/environ"
+	"github.com/unwind-lang/unwind/internal/machine"
 )
 
 // A translator compiles one block.
@@ -106,7 +106,7 @@ func (t *translator) expr(e core.Expr) {
 	switch e := e.(type) {
 	case *core.Lit:
 		if t.hoisting {
-			t.fetch(e, e, environ.Brief(e.Value))
+			t.fetch(e, e, machine.Brief(e.Value))
 		} else {
 			t.emit(e, instruction{op: push, n: e.Value}, 0, nil)
 		}

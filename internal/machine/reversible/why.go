@@ -4,22 +4,21 @@ import (
 	"fmt"
 
 	"github.com/unwind-lang/unwind/internal/machine"
-	"github.com/unwind-lang/unwind/internal/machine/environ"
 )
 
 // why explains the step that ran in, and what its inverse relies on.
 func (m *reversible) why(view machine.View, in *instruction) string {
-	say, count := fmt.Sprintf, environ.Count
+	say, count := fmt.Sprintf, machine.Plural
 	switch in.op {
 	case add, subt, mult, div:
 		n1, n2 := m.operands(in)
-		sum := say("%s %s %s is %s", environ.Brief(n1), operators[in.op].Symbol, environ.Brief(n2), spell(view, m.stack.at(0)))
+		sum := say("%s %s %s is %s", machine.Brief(n1), operators[in.op].Symbol, machine.Brief(n2), spell(view, m.stack.at(0)))
 		if in.op == add || in.op == subt {
 			return sum + "; σh saves the left operand, which with the result determines the right."
 		}
 		return sum + "; σh saves both operands, as the result and one of them may not determine the other."
 	case push:
-		return say("The constant %s is pushed, which a pop undoes.", environ.Brief(in.n))
+		return say("The constant %s is pushed, which a pop undoes.", machine.Brief(in.n))
 	case roll:
 		return say("The next operand is %s, at position %d, so it is moved to the top; Unroll %d undoes that.", in.fetched, in.k, in.k)
 	case unroll:
@@ -39,7 +38,7 @@ func (m *reversible) why(view machine.View, in *instruction) string {
 
 // whyBack explains the step that undid in.
 func (m *reversible) whyBack(view machine.View, in *instruction) string {
-	say, count := fmt.Sprintf, environ.Count
+	say, count := fmt.Sprintf, machine.Plural
 	operand := func(i int) string { return spell(view, m.stack.at(i)) }
 	switch in.op {
 	case add, subt:
@@ -47,7 +46,7 @@ func (m *reversible) whyBack(view machine.View, in *instruction) string {
 	case mult, div:
 		return say("σh gives back both operands, %s and %s, in place of the result.", operand(0), operand(1))
 	case push:
-		return say("The constant %s is popped.", environ.Brief(in.n))
+		return say("The constant %s is popped.", machine.Brief(in.n))
 	case roll:
 		return say("The top value goes back to position %d, as by Unroll %d.", in.k, in.k)
 	case unroll:

@@ -38,6 +38,9 @@ type code struct {
 }
 
 func compile(p *core.Program, settings machine.Settings) (machine.Code, error) {
+	if err := machine.CheckInput(p, settings.Strategy); err != nil {
+		return nil, err
+	}
 	c := code{term.Compile(p, settings.Strategy == core.ByNeed), settings.Strategy, term.ModeOf(settings.Strategy)}
 	if settings.On("eta") {
 		if c.mode&(term.Normal|term.Applicative) == 0 {
@@ -118,10 +121,10 @@ func (m *rewriter) contract(t *term.Term) (*term.Term, error) {
 		return nil, core.BlackHole(t.Span())
 	}
 	contractum, err := m.reducer.Contract(t)
-	if failure, ok := errors.AsType[*core.Failure](err); ok && t.IsStuck() {
-		return nil, core.Failf(failure.Span, "rule %s is stuck: %s", ruleOf(t), failure.Message)
+	if err != nil {
+		return nil, t.Blame(ruleOf(t), err)
 	}
-	return contractum, err
+	return contractum, nil
 }
 
 // refocus moves the focus to the next redex.

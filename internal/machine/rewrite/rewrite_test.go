@@ -63,7 +63,7 @@ func TestKnownFormsAndStepCounts(t *testing.T) {
 
 func TestStuckTermsFailUnderEveryStrategy(t *testing.T) {
 	for _, strategy := range rewrite.Spec.Strategies {
-		for term, want := range map[string]string{`3 + (λx.x) 1 2`: "1:5: rule β is stuck", `1 + λx.x`: "1:1: rule δ is stuck", `1/0`: "zero"} {
+		for term, want := range map[string]string{`3 + (λx.x) 1 2`: "1:5: stuck at β", `1 + λx.x`: "1:1: stuck at δ", `1/0`: "zero"} {
 			got := machinetest.Try(t, rewrite.Spec, lambdatest.Read(t, term), machine.Settings{Strategy: strategy}, session.Limits{})
 			if _, ok := errors.AsType[*core.Failure](got.Err); !ok || !strings.Contains(got.Err.Error(), want) {
 				t.Errorf("%s, %s: got %s, %v", term, strategy, got.Output, got.Err)

@@ -1,6 +1,7 @@
 package secd
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -11,8 +12,10 @@ import (
 
 type compiler struct {
 	*program
-	free  environ.FreeVars
-	names map[*core.Var]name
+	free    environ.FreeVars
+	names   map[*core.Var]name
+	respelt map[*core.Var]string
+	globals map[*core.Var]int
 	// titles holds the name of each expression that is bound to one.
 	titles map[core.Expr]string
 	// cells holds the variables that are bound to cells even by value, and
@@ -40,8 +43,9 @@ func (s scope) with(vars ...*core.Var) scope {
 
 func compile(p *core.Program, free environ.FreeVars, choices environ.Choices) *program {
 	c := &compiler{
-		program: &program{Choices: choices, globals: map[*core.Var]int{}, definitions: make([]definition, len(p.Defs))},
+		program: &program{Choices: choices, definitions: make([]definition, len(p.Defs))},
 		free:    free, names: map[*core.Var]name{}, titles: map[core.Expr]string{},
+		respelt: respell(p), globals: map[*core.Var]int{},
 		cells: map[*core.Var]bool{}, evaluated: map[*core.Var]bool{},
 	}
 	for i, d := range p.Defs {
@@ -66,8 +70,8 @@ func (c *compiler) lazy() bool { return c.Strategy != core.ByValue }
 
 func (c *compiler) name(x *core.Var) name {
 	if _, ok := c.names[x]; !ok {
-		c.names[x] = name(len(c.variables))
-		c.variables = append(c.variables, x)
+		c.names[x] = name(len(c.spellings))
+		c.spellings = append(c.spellings, cmp.Or(c.respelt[x], x.Name))
 	}
 	return c.names[x]
 }
@@ -164,8 +168,7 @@ func (c *compiler) function(e *core.Lam, s scope, next *instruction) *instructio
 	inner.repeated = true
 	body, title := c.code(e.Body, inner.with(e.Params...), nil), c.titles[e]
 	for i := len(e.Params) - 1; i > 0; i-- {
-		rest := &core.Lam{Span: e.Span, Params: e.Params[i:], Body: e.Body}
-		body = instruction{op: fun, name: c.name(e.Params[i]), body: body, expr: rest, definition: title, readsE: true}.then(e, nil)
+		body = instruction{op: fun, name: c.name(e.Params[i]), body: body, definition: title, readsE: true}.then(e, nil)
 		title = ""
 	}
 	in.name, in.body, in.definition = c.name(e.Params[0]), body, title
@@ -176,7 +179,7 @@ func (c *compiler) function(e *core.Lam, s scope, next *instruction) *instructio
 // when closures are optimised, only the variables that e uses.
 func (c *compiler) capture(op opcode, e core.Expr, s scope) (instruction, scope) {
 	used := slices.DeleteFunc(slices.Clone(c.free[e]), func(x *core.Var) bool { return x.Scope == core.Global })
-	in := instruction{op: op, expr: e, readsE: len(used) > 0}
+	in := instruction{op: op, readsE: len(used) > 0}
 	if !c.Closures || len(used) == s.length {
 		return in, s
 	}

@@ -59,13 +59,12 @@ type instruction struct {
 	arms      []arm // one for each alternative, then the default
 
 	source.Span
-	expr       core.Expr // that a FUN or DELAY stands for
-	definition string    // whose body a FUN or DELAY holds
-	line       int       // in the listing
-	block      int       // the n of cn, if it starts a block
+	definition string // whose body a FUN or DELAY holds
+	line       int    // in the listing
+	block      int    // the n of cn, if it starts a block
 }
 
-// A name is an index into program.variables.
+// A name is an index into program.spellings.
 type name int32
 
 // An arm binds the value itself, if it is named, and then the fields.
@@ -95,8 +94,7 @@ type program struct {
 	main        *instruction
 	demand      *instruction // FORCE, to evaluate a field of the result
 	definitions []definition
-	globals     map[*core.Var]int
-	variables   []*core.Var
+	spellings   []string
 	blocks      []block // in the order of the listing
 }
 
@@ -148,7 +146,7 @@ func (p *program) Listing() machine.Listing {
 	return machine.Listing{Sections: sections}
 }
 
-func (p *program) spelling(x name) string { return p.variables[x].Name }
+func (p *program) spelling(x name) string { return p.spellings[x] }
 
 func (in *instruction) blockName() string { return "c" + strconv.Itoa(in.block) }
 
@@ -188,8 +186,8 @@ func (p *program) format(in *instruction, abbreviate func(*instruction) string) 
 // pattern writes what arm i of a CASE matches and binds.
 func (p *program) pattern(in *instruction, i int) string {
 	text, fields := in.table.Label(i), in.arms[i].names
-	if x := in.table.Binder; in.arms[i].named {
-		text, fields = strings.TrimSuffix(x.Name+"@"+text, "@_"), fields[1:]
+	if in.arms[i].named {
+		text, fields = strings.TrimSuffix(p.spelling(fields[0])+"@"+text, "@_"), fields[1:]
 	}
 	words := []string{text}
 	for _, x := range fields {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/environ"
 )
 
@@ -69,7 +70,7 @@ func (m *secd) run(n int) (taken int, err error) {
 			case t.value != nil:
 				m.s[len(m.s)-1] = t.value
 			case t.delay == nil:
-				return taken, core.Failf(in.Span, "stuck at FORCE: letrec variable used before its definition")
+				return taken, machine.Stuck(in.Span, "FORCE", "letrec variable used before its definition")
 			case t.entered:
 				return taken, core.BlackHole(t.delay.Span)
 			default:
@@ -114,7 +115,7 @@ func (m *secd) run(n int) (taken int, err error) {
 }
 
 func stuck(in *instruction, need string, found value) error {
-	return core.Failf(in.Span, "stuck at %s: %s, but the value is %s", in.mnemonic(), need, outside(found).Describe())
+	return machine.Stuck(in.Span, in.mnemonic(), "%s, but the value is %s", need, outside(found).Describe())
 }
 
 func (m *secd) top() value   { return m.s[len(m.s)-1] }

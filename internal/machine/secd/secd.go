@@ -23,6 +23,9 @@ var Spec = machine.Spec{
 	Options:    environ.Options,
 	Watchable:  true,
 	Compile: func(p *core.Program, s machine.Settings) (machine.Code, error) {
+		if err := machine.CheckInput(p, s.Strategy); err != nil {
+			return nil, err
+		}
 		p = transform.Prepare(p)
 		free, err := environ.FindFreeVars(p)
 		if err != nil {

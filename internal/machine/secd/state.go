@@ -102,38 +102,3 @@ func (m *secd) Demand(r machine.Ref) {
 func (m *secd) Stats() machine.Stats {
 	return machine.Stats{Allocated: m.objects + m.bindings, MaxStack: int64(m.highest)}
 }
-
-// Term reads the result back as a λ-term.
-func (m *secd) Term() (core.Expr, error) { return environ.ReadBack(m.s[0], m.open) }
-
-func (m *secd) open(v value) environ.Closure[value] {
-	switch v := v.(type) {
-	case *closure:
-		return m.close(v.fun.expr, v.env)
-	case *cell:
-		if v.value != nil {
-			return m.open(v.value)
-		}
-		return m.close(v.delay.expr, v.env)
-	case *data:
-		return environ.Data(v.con, v.fields())
-	case *core.Constructor:
-		return environ.Data[value](v, nil)
-	case string:
-		return environ.Closure[value]{Expr: &core.Lit{Value: core.StringValue(v)}}
-	}
-	return environ.Closure[value]{Expr: &core.Lit{Value: outside(v)}}
-}
-
-func (m *secd) close(e core.Expr, env *binding) environ.Closure[value] {
-	values := map[*core.Var]value{}
-	for ; env != nil; env = env.next {
-		values[m.variables[env.name]] = env.value
-	}
-	for _, x := range core.FreeVars(e) {
-		if i, ok := m.globals[x]; ok {
-			values[x] = m.global(i)
-		}
-	}
-	return environ.Closure[value]{Expr: e, Values: values}
-}

@@ -103,3 +103,18 @@ func TestStepsAndAdditions(t *testing.T) {
 		}
 	}
 }
+
+func TestLoadNamesTheLeftmostBinding(t *testing.T) {
+	for _, c := range []struct{ file, text, want string }{
+		{"patterns.m", "f [] = abs\nf n = h where h 0 = #n; h m = m\nmain = f [] 0", "FUN(v1~2,"},
+		{"shadowing.lam", `\x. (\x. x) (let x = x + 1; y = x in y) x`, ""},
+	} {
+		var code string
+		for _, section := range machinetest.Listing(t, Spec, machinetest.Read(t, c.file, c.text, ""), machine.Settings{}).Sections {
+			code += strings.Join(machinetest.Lines(section), ":") + "\n"
+		}
+		if !strings.Contains(code, c.want) || strings.Contains(code, "~") != (c.want != "") {
+			t.Errorf("%s compiles to\n%s", c.file, code)
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/environ"
 )
 
@@ -45,14 +46,6 @@ func (d *data) slot(i int) *value {
 }
 
 func (d *data) field(i int) value { return *d.slot(i) }
-
-func (d *data) fields() []value {
-	fields := make([]value, d.con.Arity)
-	for i := range fields {
-		fields[i] = d.field(i)
-	}
-	return fields
-}
 
 // fetch returns what a slot holds. If nobody is watching, it first replaces a
 // cell Val(v) by v, which frees the cell; FORCE takes one step on either.
@@ -121,11 +114,11 @@ func outside(v value) core.Value {
 func atom(v value) string {
 	switch v := v.(type) {
 	case string:
-		return environ.Brief(core.StringValue(v))
+		return machine.Brief(core.StringValue(v))
 	case *core.Constructor:
 		return environ.ConstructorName(v)
 	}
-	return environ.Brief(outside(v))
+	return machine.Brief(outside(v))
 }
 
 func (m *secd) newID() uint32 {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/machine/environ"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -109,7 +109,7 @@ func (m *secd) why(w *writer, b *moment) string {
 		if op := in.primitive; op.Symbol != "" && op.Arity == 2 {
 			return say("Both operands are on the stack, and %s %s %s is %s.", x, op.Symbol, y, top)
 		}
-		return say("The primitive %s has its %s on the stack, and gives %s.", in.primitive.Name, environ.Count(in.primitive.Arity, "argument"), top)
+		return say("The primitive %s has its %s on the stack, and gives %s.", in.primitive.Name, machine.Plural(in.primitive.Arity, "argument"), top)
 	case fun:
 		return say("A function of %s is a value, so its code %s and the environment are pushed as the closure %s.", m.spelling(in.name), in.body.blockName(), top)
 	case ap:
@@ -123,13 +123,13 @@ func (m *secd) why(w *writer, b *moment) string {
 	case let:
 		return say("%s is bound to %s at the front of E.", m.spelling(in.name), y)
 	case endlet:
-		return say("The scope ends, so E loses its %s.", environ.Count(in.n, "newest pair"))
+		return say("The scope ends, so E loses its %s.", machine.Plural(in.n, "newest pair"))
 	case rec:
 		return say("%s may be used in its own definition, so it is first bound to the dummy %s.", m.spelling(in.name), w.value(m.e.value))
 	case set:
 		return say("The right side of %s is ready, so its dummy is filled in from %s.", m.spelling(in.name), y)
 	case pack:
-		return say("%s is built by the constructor %s from %s.", top, atom(in.con), environ.Count(in.con.Arity, "field"))
+		return say("%s is built by the constructor %s from %s.", top, atom(in.con), machine.Plural(in.con.Arity, "field"))
 	case get:
 		return say("Component %d of %s is %s.", in.n, y, top)
 	}

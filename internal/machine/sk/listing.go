@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/machine"
-	"github.com/unwind-lang/unwind/internal/machine/graph"
 )
 
 // Listing has a line for each definition and one for the main expression. Any
@@ -60,7 +59,7 @@ type termWriter struct {
 func (c *code) text(t *term, width int) string {
 	w := &termWriter{code: c, width: width}
 	w.term(t, false)
-	return graph.Clip(w.String(), width)
+	return machine.Shorten(w.String(), width)
 }
 
 func (w *termWriter) term(t *term, bracketed bool) {

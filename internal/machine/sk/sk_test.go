@@ -145,3 +145,11 @@ func TestLevelZeroGivesWayWhenItWouldExplode(t *testing.T) {
 	output, _ := mt.Run(t, sk.Spec, p, mt.With(level(0)))
 	mt.Equal(t, "output", output, "2")
 }
+
+func TestPolymorphicComparisonIsTheTextbooks(t *testing.T) {
+	const less = "less a b = a < b\n"
+	p := mt.Read(t, "less.m", less, "less 1 2")
+	mt.Equal(t, "code", mt.Listing(t, sk.Spec, p, mt.With()).Sections[0].Lines[0].Text, "less = lt")
+	output, _ := mt.Run(t, sk.Spec, mt.Read(t, "less.m", less, `[less 1 2, less 'b' 'a', less "ab" "ac", less [] []]`), mt.With())
+	mt.Equal(t, "output", strings.TrimSpace(output), "[True,False,True,False]")
+}

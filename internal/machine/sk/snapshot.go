@@ -211,6 +211,6 @@ func (p *printer) why(name string) string {
 		return "A string is needed as a list, so its first cell is built."
 	default:
 		r := rules[step.op]
-		return say("%s has the %s it needs, and %s.", name, graph.Count(r.arity, "argument"), r.equation)
+		return say("%s has the %s it needs, and %s.", name, machine.Plural(r.arity, "argument"), r.equation)
 	}
 }

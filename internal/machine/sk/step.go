@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 )
 
@@ -187,7 +188,8 @@ func (m *reducer) excess(z, k graph.Addr) (core.Value, bool) {
 	return rest, err == nil && rest.Float() >= 0
 }
 
-// primitive overwrites root with a small result, or returns any other.
+// primitive overwrites root with a small result or a new redex, or returns any
+// other result.
 func (m *reducer) primitive(head, root, x, y graph.Addr) (graph.Addr, error) {
 	h, op := m.heap, m.site(head).prim
 	if op.Small != nil && h.IsSmall(x) && h.IsSmall(y) {
@@ -197,10 +199,16 @@ func (m *reducer) primitive(head, root, x, y graph.Addr) (graph.Addr, error) {
 		}
 	}
 	left, right := m.value(x), m.value(y)
+	if m.site(head).structural && (!left.IsNumber() || !right.IsNumber()) { // lt x y = lt (COMPARE x y) 0
+		at := h.Info(head) &^ statusMask
+		order := h.NewAp(at, h.NewAp(at, m.newConstant(opCompare, at>>siteShift), x), y)
+		h.SetAp(root, at, h.NewAp(at, head, order), h.NewInt(0))
+		return 0, nil
+	}
 	result, err := h.Apply(op, left, right)
 	switch {
 	case err != nil:
-		return 0, graph.PrimitiveError(m.span(head), m.constantName(head), err, left, right)
+		return 0, machine.PrimitiveError(m.span(head), m.constantName(head), err, left, right)
 	case result.Kind == core.Int:
 		h.SetInt(root, result.Int())
 		return 0, nil
@@ -219,7 +227,7 @@ func (m *reducer) compare(head, root, x, y graph.Addr) error {
 	left, right := m.value(x), m.value(y)
 	order, err := h.Apply(core.Order, left, right)
 	if err != nil {
-		return graph.PrimitiveError(m.span(head), rules[opCompare].name, err, left, right)
+		return machine.PrimitiveError(m.span(head), rules[opCompare].name, err, left, right)
 	}
 	if order.Int() != 0 || h.Kind(x) != graph.Ap {
 		h.SetInt(root, order.Int())
@@ -248,5 +256,5 @@ func (m *reducer) unpack(text graph.Addr) graph.Addr {
 }
 
 func (m *reducer) stuck(head graph.Addr, format string, culprit graph.Addr) error {
-	return graph.Stuck(m.span(head), m.constantName(head), format, m.value(culprit).Describe())
+	return machine.Stuck(m.span(head), m.constantName(head), format, m.value(culprit).Describe())
 }

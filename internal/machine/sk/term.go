@@ -92,6 +92,8 @@ type site struct {
 	con    *core.Constructor
 	number uint32     // of con
 	value  core.Value // of a literal; the message of NOMATCH
+	// structural says that prim is a comparison which also takes data.
+	structural bool
 }
 
 // maxSites leaves room for a combinator beside a site in one word.

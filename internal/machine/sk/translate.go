@@ -115,10 +115,9 @@ func (t *translator) expr(e core.Expr) *term {
 		return t.caseOf(e)
 	case *core.Prim:
 		if e.Op.Shallow != nil {
-			order := combine(opCompare, at, t.exprs(e.Args)...)
-			return t.primitive(e.Span, e.Op.Shallow, order, t.literal(e.Span, core.IntValue(0)))
+			return t.primitive(site{span: e.Span, prim: e.Op.Shallow, structural: true}, t.exprs(e.Args))
 		}
-		return t.primitive(e.Span, e.Op, t.exprs(e.Args)...)
+		return t.primitive(site{span: e.Span, prim: e.Op}, t.exprs(e.Args))
 	case *core.Match:
 		return t.match(e)
 	case *core.Abort:
@@ -129,9 +128,9 @@ func (t *translator) expr(e core.Expr) *term {
 	}
 }
 
-func (t *translator) primitive(at source.Span, op *core.Primitive, args ...*term) *term {
-	head := newCombinator(opUnary+combinator(op.Arity-1), t.newSite(site{span: at, prim: op}))
-	return apply(t.site(at), head, args...)
+func (t *translator) primitive(s site, args []*term) *term {
+	head := newCombinator(opUnary+combinator(s.prim.Arity-1), t.newSite(s))
+	return apply(t.site(s.span), head, args...)
 }
 
 func (t *translator) noMatch(at source.Span, message string) *term {

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 	"github.com/unwind-lang/unwind/internal/source"
 )
@@ -128,7 +129,7 @@ func (m *reducer) finish(head graph.Addr) (done bool, err error) {
 		if arity > 0 {
 			what = core.DataValue(m.site(head).con)
 		}
-		return false, graph.Stuck(m.span(m.stack[top-arity-1]), "unwinding", "%s is not a function, but has an argument", what.Describe())
+		return false, machine.Stuck(m.span(m.stack[top-arity-1]), "unwinding", "%s is not a function, but has an argument", what.Describe())
 	case args == 0:
 	case args == arity:
 		h.SetInfo(root, m.site(head).number<<siteShift|isData)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 )
 
@@ -26,7 +27,7 @@ type substitution struct {
 
 func (p *printer) full() bool { return p.Len() > p.width }
 
-func (p *printer) text() string { return graph.Clip(p.String(), p.width) }
+func (p *printer) text() string { return machine.Shorten(p.String(), p.width) }
 
 func (p *printer) write(texts ...string) {
 	for _, text := range texts {

@@ -43,7 +43,7 @@ func (m *state) Snapshot(view machine.View) *machine.Snapshot {
 }
 
 func (m *state) printer(width int) *printer {
-	return &printer{code: m.code, width: width, literal: graph.Abbreviate}
+	return &printer{code: m.code, width: width, literal: machine.Brief}
 }
 
 // name returns an address or a literal as it appears in an expression.
@@ -235,7 +235,7 @@ func (m *state) why() string {
 	switch step.rule {
 	case ruleLet:
 		objects := step.at.objects
-		return say("The let allocates %s in the heap, and addresses take the place of %s.", graph.Count(len(objects), "object"),
+		return say("The let allocates %s in the heap, and addresses take the place of %s.", machine.Plural(len(objects), "object"),
 			graph.Join(len(objects), ", ", width, func(i int) string { return objects[i].name }))
 	case ruleCase:
 		return "The scrutinee is not a value yet, so the alternatives wait on the stack while it is evaluated."
@@ -258,12 +258,12 @@ func (m *state) why() string {
 	case rulePrimop:
 		return say("The operands of %s are evaluated, and it gives %s.", step.at.op.Name, subject)
 	case ruleExact:
-		return say("%s takes %s and has exactly that, so its body runs.", subject, graph.Count(step.count, "argument"))
+		return say("%s takes %s and has exactly that, so its body runs.", subject, machine.Plural(step.count, "argument"))
 	case ruleCallK:
-		return say("%s takes %s and has %d, so the rest wait on the stack while its body runs.", subject, graph.Count(m.at.home.arity, "argument"), step.count)
+		return say("%s takes %s and has %d, so the rest wait on the stack while its body runs.", subject, machine.Plural(m.at.home.arity, "argument"), step.count)
 	case rulePap2:
 		arity := m.code.closures[m.heap.Info(step.subject)].arity
-		return say("%s takes %s and has only %d, so the result is a partial application.", subject, graph.Count(arity, "argument"), step.count)
+		return say("%s takes %s and has only %d, so the result is a partial application.", subject, machine.Plural(arity, "argument"), step.count)
 	case ruleTCall:
 		return say("The function %s is not evaluated yet, so its arguments wait on the stack.", subject)
 	case rulePCall:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/graph"
 )
 
@@ -208,7 +209,10 @@ func (m *state) choose(e *expr, v graph.Addr) error {
 }
 
 func (m *state) noAlternative(e *expr, r rule, a graph.Addr) error {
-	return graph.Stuck(e.span, ruleNames[r], "no alternative fits %s", m.describe(a))
+	if alts := e.alts; alts.isCondition || len(alts.list) > 0 && alts.list[0].con == boxConstructor {
+		return machine.Stuck(e.span, ruleNames[r], "a number is needed, but the value is %s", m.describe(a))
+	}
+	return machine.Stuck(e.span, ruleNames[r], "no alternative fits %s", m.describe(a))
 }
 
 func (m *state) describe(a graph.Addr) string { return m.heap.Value(m.unbox(a)).Describe() }
@@ -246,7 +250,7 @@ func (m *state) enter() error {
 		h.Redirect(saved[0], m.contents(x))
 	case applyFrame:
 		if kind := h.Kind(m.contents(x)); kind != graph.Function && kind != graph.Pap {
-			return graph.Stuck(f.at.span, "RETFUN", "%s is not a function, but has an argument", m.describe(x))
+			return machine.Stuck(f.at.span, "RETFUN", "%s is not a function, but has an argument", m.describe(x))
 		}
 		m.fired(ruleRetFun, x)
 		m.shape, m.at, m.args = calling, f.at, append(m.args[:0], saved...)
@@ -273,7 +277,7 @@ func (m *state) call() error {
 	case graph.Hole:
 		return m.blackHole(f)
 	default:
-		return graph.Stuck(m.at.span, "EXACT", "%s is not a function, but has an argument", m.describe(f))
+		return machine.Stuck(m.at.span, "EXACT", "%s is not a function, but has an argument", m.describe(f))
 	}
 	return nil
 }
@@ -341,7 +345,7 @@ func (m *state) primitive(e *expr) (graph.Addr, error) {
 		left, right := h.Value(x), h.Value(y)
 		value, err := h.Apply(e.op, left, right)
 		if err != nil {
-			return 0, graph.PrimitiveError(e.span, "PRIMOP", err, left, right)
+			return 0, machine.PrimitiveError(e.span, "PRIMOP", err, left, right)
 		}
 		result = h.NewForm(value)
 	}

@@ -10,8 +10,6 @@
 package subst
 
 import (
-	"errors"
-
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/term"
@@ -25,6 +23,9 @@ var Spec = machine.Spec{
 	Open:       true,
 	Watchable:  true,
 	Compile: func(p *core.Program, settings machine.Settings) (machine.Code, error) {
+		if err := machine.CheckInput(p, settings.Strategy); err != nil {
+			return nil, err
+		}
 		return code{term.Compile(p, false), term.ModeOf(settings.Strategy)}, nil
 	},
 }
@@ -115,11 +116,8 @@ func isValue(t *term.Term, mode term.Mode) bool { return t.IsForm() && t.Done(mo
 func (m *prover) contract(g *goal) (bool, error) {
 	redex := g.partial
 	next, err := m.reducer.Contract(redex)
-	if failure, ok := errors.AsType[*core.Failure](err); ok && redex.IsStuck() {
-		return false, core.Failf(failure.Span, "rule %s is stuck: %s", ruleOf(redex), failure.Message)
-	}
 	if err != nil {
-		return false, err
+		return false, redex.Blame(ruleOf(redex), err)
 	}
 	if redex.Kind == term.Prim {
 		return m.conclude(next), nil // E-prim

@@ -42,9 +42,9 @@ func TestResults(t *testing.T) {
 func TestFailures(t *testing.T) {
 	for text, want := range map[string]string{
 		`x`:     "1:1: free variable x",
-		`(1 y)`: "1:1: rule E-app is stuck: not a function",
+		`(1 y)`: "1:1: stuck at E-app: not a function",
 		`((lambda (f) (lambda (y) (f 0))) (lambda (z) y) 7)`: "1:46: free variable y",
-		`(+ 1 TRUE)`: "1:1: rule E-prim is stuck",
+		`(+ 1 TRUE)`: "1:1: stuck at E-prim",
 		`((lambda (x) (x x)) (lambda (x) (x x)))`: "step limit",
 		`(define x x) x`: "step limit",
 	} {

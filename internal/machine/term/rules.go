@@ -1,9 +1,11 @@
 package term
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/world"
 )
 
@@ -53,6 +55,20 @@ func (r *Reducer) Contract(t *Term) (*Term, error) {
 		return r.primitive(t)
 	}
 	return nil, core.Failf(t.Span(), "%s", t.Source.(*core.Abort).Message)
+}
+
+// Blame returns the error from contracting t, with the name of the rule if t is
+// stuck. An error of the program's own, such as division by zero, stays as it is.
+func (t *Term) Blame(rule string, err error) error {
+	failure, ok := errors.AsType[*core.Failure](err)
+	onNumbers := !slices.ContainsFunc(t.Parts, func(operand *Term) bool {
+		v, _ := operand.Outside()
+		return !v.IsNumber()
+	})
+	if !ok || t.Kind == Abort || t.Kind == Prim && onNumbers {
+		return err
+	}
+	return machine.Stuck(failure.Span, rule, "%s", failure.Message)
 }
 
 func (r *Reducer) brief(t *Term) string { return r.Program.Text(t, 60) }

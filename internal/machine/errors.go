@@ -1,0 +1,64 @@
+package machine
+
+import (
+	"fmt"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// Stuck returns the error of a state in which a rule cannot fire.
+func Stuck(at source.Span, rule, format string, args ...any) error {
+	return core.Failf(at, "stuck at %s: %s", rule, fmt.Sprintf(format, args...))
+}
+
+// PrimitiveError returns the error of the rule for a primitive. The machine is
+// stuck if an operand is no number; any other error is the program's own.
+func PrimitiveError(at source.Span, rule string, err error, x, y core.Value) error {
+	if x.IsNumber() && y.IsNumber() {
+		return core.At(at, err)
+	}
+	return Stuck(at, rule, "%v", err)
+}
+
+// Unsupported is the error for a construct that a machine cannot express.
+type Unsupported struct {
+	Span      source.Span
+	Construct string // as in "cannot express a list"
+}
+
+func (u *Unsupported) Error() string { return "cannot express " + u.Construct }
+
+// CheckInput refuses a program that reads a stream under a strategy that copies
+// work. Each copy would read on from where the last one stopped, and the run
+// would give a wrong answer with no sign of it.
+func CheckInput(p *core.Program, s core.Strategy) error {
+	if s != core.ByName && s != core.NormalOrder && s != core.HeadOrder {
+		return nil
+	}
+	values := map[*core.Var]core.Expr{}
+	for _, d := range p.Defs {
+		values[d.Var] = d.Value
+	}
+	// A use is code that the program reaches, and the user's text that leads there.
+	type use struct {
+		code core.Expr
+		from source.Span
+	}
+	var refusal error
+	for uses := []use{{p.Main, p.Main.Pos()}}; len(uses) > 0 && refusal == nil; uses = uses[1:] {
+		core.Walk(uses[0].code, func(e core.Expr) {
+			from := e.Pos()
+			if !from.Known() || from.InLibrary() {
+				from = uses[0].from
+			}
+			if prim, ok := e.(*core.Prim); ok && prim.Op == core.ReadChunk {
+				refusal = &Unsupported{from, fmt.Sprintf("input under the strategy %s, which would read it again at each use", s)}
+			} else if ref, ok := e.(*core.Ref); ok && values[ref.Var] != nil {
+				uses = append(uses, use{values[ref.Var], from})
+				delete(values, ref.Var)
+			}
+		})
+	}
+	return refusal
+}
