@@ -74,6 +74,22 @@ func TestErrors(t *testing.T) {
 	}
 }
 
+func TestHints(t *testing.T) {
+	for text, want := range map[string]string{
+		`[\x.x] y`:     "only round brackets",
+		`\x:A.x`:       "no types",
+		`ëx.x`:         "save it as UTF-8",
+		`?x.x`:         "save it as UTF-8",
+		`(\x.x) a → a`: "one term a line",
+		`λλ2 1`:        "λ.λ.2 1",
+	} {
+		_, err := lambda.Read(source.NewFile("t", text), nil)
+		if ds := source.DiagnosticsOf(err); len(ds) != 1 || !strings.Contains(ds[0].Hint, want) {
+			t.Errorf("%s: got %v, want a hint with %q", text, err, want)
+		}
+	}
+}
+
 func TestWarnings(t *testing.T) {
 	for text, want := range map[string]string{
 		`λxy.x`:                  "t:1:2: warning: xy is one parameter, so x is free",

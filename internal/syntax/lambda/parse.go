@@ -2,7 +2,6 @@ package lambda
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -100,26 +99,6 @@ func (p *parser) since(start int) source.Span { return p.file.Span(start, p.last
 func (p *parser) top() *frame { return &p.frames[len(p.frames)-1] }
 
 func (p *parser) atBinding() bool { return p.tok.kind == word && p.next.kind == equals }
-
-// expected returns the error for a token that is not what should stand here.
-func (p *parser) expected(what, hint string) error {
-	at := p.span(p.tok)
-	switch p.tok.kind {
-	case illegal:
-		r, _ := utf8.DecodeRuneInString(p.tok.text)
-		return unexpected(at, r)
-	case end:
-		return source.Errorf(at, "expected %s, but the text ends", what).WithHint("%s", hint)
-	case equals:
-		hint = `== compares; a definition comes before the term, and is written: name = \x y.body`
-	case dot:
-		hint = `a dot follows the parameters of a function, as in \x y.x`
-		if p.tok.text != "." {
-			hint = `an arrow follows parameters, as in \x -> x; a reduction has one term a line, after its arrow`
-		}
-	}
-	return source.Errorf(at, "expected %s, found %s", what, p.tok.text).WithHint("%s", hint)
-}
 
 // term reads one term in the role wholeTerm or definedTerm.
 func (p *parser) term(outermost role) (core.Expr, error) {

@@ -109,19 +109,3 @@ func wordLength(text string) int {
 func isNumeral(text string) bool {
 	return text != "" && strings.Trim(text, "0123456789") == ""
 }
-
-// unexpected explains the characters that other notations for λ-terms use.
-func unexpected(at source.Span, r rune) error {
-	d := source.Unexpected(at, r)
-	switch r {
-	case '[', ']', '{', '}':
-		d.Hint = "only round brackets group, and a comment begins with --"
-	case '#':
-		d.Hint = "a comment begins with --"
-	case ',':
-		d.Hint = `spaces separate parameters and arguments, as in (\x y.x) a b`
-	case ':':
-		d.Hint = "terms have no types: leave the annotation out"
-	}
-	return d
-}
