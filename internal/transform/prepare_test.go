@@ -78,7 +78,7 @@ func layers(e core.Expr) []string {
 }
 
 func TestNest(t *testing.T) {
-	p := script(t, "main = f b\nf n = g (n - a)\ng n = f n\nb = a + 1\na = 1")
+	p := script(t, "main = f b\nf n = g (n - a) + 1\ng n = f n\nb = a + 1\na = 1")
 	mt.Equal(t, "layers", strings.Join(layers(transform.Nest(p)), "; "), "let a; letrec f g; let b main")
 }
 
