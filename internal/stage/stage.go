@@ -9,6 +9,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/g"
 	"github.com/unwind-lang/unwind/internal/machine/registry"
 	"github.com/unwind-lang/unwind/internal/machine/reversible"
 	"github.com/unwind-lang/unwind/internal/optimise"
@@ -24,8 +25,8 @@ type stage struct {
 
 var stages = []stage{
 	{"core", func(p *core.Program, _ machine.Settings) (machine.Listing, error) { return text(p.Reachable()), nil }},
-	{"lifted", lifting(transform.LiftedListing)},
-	{"strictness", lifting(transform.StrictnessListing)},
+	{"lifted", lifting(g.LiftedListing)},
+	{"strictness", lifting(g.StrictnessListing)},
 	{"defunctionalised", func(p *core.Program, _ machine.Settings) (machine.Listing, error) {
 		listing, err := reversible.Defunctionalised(p.Reachable())
 		return listing, registry.Refusal(reversible.Spec.Name, p, err)
@@ -68,7 +69,7 @@ func lifting(list func(*core.Program, transform.Lifter) machine.Listing) func(*c
 		if err != nil {
 			return machine.Listing{}, err
 		}
-		return list(p, transform.Lifter(settings.Options[transform.LifterOption.Name])), nil
+		return list(p, transform.Lifter(settings.Options[g.LifterOption.Name])), nil
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -22,12 +21,6 @@ const (
 	// their free variables at each use, so that recursion is direct.
 	JohnssonLifter Lifter = "johnsson"
 )
-
-// LifterOption chooses the Lifter, wherever lifting is done.
-var LifterOption = machine.Option{
-	Name: "lifter", Kind: machine.Choice, Help: "how local functions become supercombinators",
-	Default: string(SimpleLifter), Choices: []string{string(SimpleLifter), string(JohnssonLifter)},
-}
 
 // Lift turns a flattened program into supercombinators: definitions with no
 // function inside them, and with no Case, Select or Abort where it would have
@@ -209,18 +202,4 @@ func (l *lifter) bindings(binds []core.Bind) []core.Bind {
 		}
 	}
 	return kept
-}
-
-// LiftedListing shows the supercombinators of a program as its reader made it.
-func LiftedListing(p *core.Program, style Lifter) machine.Listing {
-	var section machine.Section
-	for _, d := range Lift(Expand(Flatten(p), core.Par).Reachable(), style).Defs {
-		// A program prints as its definitions, a blank line and its Main.
-		text := (&core.Program{Defs: []*core.Def{d}, Main: d.Var.Use(d.Span)}).String()
-		text = text[:strings.LastIndex(text, "\n\n")]
-		for line := range strings.SplitSeq(text, "\n") {
-			section.Lines = append(section.Lines, machine.Line{Text: line, Span: d.Span})
-		}
-	}
-	return machine.Listing{Sections: []machine.Section{section}}
 }

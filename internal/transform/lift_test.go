@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/g"
 	mt "github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/transform"
 )
@@ -29,7 +30,7 @@ func TestLifters(t *testing.T) {
 		{transform.SimpleLifter, "fn p => (#0 p, 1)", "$0 p = #0 p main p = ($0 p, 1)"},
 		{transform.JohnssonLifter, recursive, "f' a b x = g' a b a g' a b y = f' a b b h' a b z = f' a b z main a b = h' a b"},
 	} {
-		listing := transform.LiftedListing(mt.Read(t, "t.puf", c.text, ""), c.style)
+		listing := g.LiftedListing(mt.Read(t, "t.puf", c.text, ""), c.style)
 		mt.Equal(t, c.text, oneLine(listing.Sections[0], " "), c.want)
 	}
 }
@@ -37,7 +38,7 @@ func TestLifters(t *testing.T) {
 func strictness(t *testing.T, script string) map[string]string {
 	t.Helper()
 	found := map[string]string{}
-	for _, section := range transform.StrictnessListing(mt.Read(t, "t.m", script, ""), transform.SimpleLifter).Sections {
+	for _, section := range g.StrictnessListing(mt.Read(t, "t.m", script, ""), transform.SimpleLifter).Sections {
 		found[strings.Fields(section.Title)[0]] = oneLine(section, "; ")
 	}
 	return found

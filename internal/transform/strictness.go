@@ -1,12 +1,9 @@
 package transform
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
-	"github.com/unwind-lang/unwind/internal/machine"
 )
 
 // Strictness is Mycroft's abstract interpretation of a program's
@@ -157,38 +154,24 @@ func (s *Strictness) primitive(e *core.Prim) formula {
 	return all
 }
 
-// StrictnessListing shows, for a program as its reader made it, the iterates
-// of each supercombinator that has parameters, and the arguments that it needs.
-func StrictnessListing(p *core.Program, style Lifter) machine.Listing {
-	lifted := Lift(Expand(Flatten(p), core.Par).Reachable(), style)
-	s := AnalyseStrictness(lifted)
-	var listing machine.Listing
-	for _, d := range lifted.Defs {
-		if f := s.globals[d.Var]; len(f.params) > 0 {
-			listing.Sections = append(listing.Sections, f.section(d))
-		}
-	}
-	return listing
+// A Finding is what the analysis found of one supercombinator, as text.
+type Finding struct {
+	Params, Needed []string
+	Iterates       []string // the last is the fixed point
 }
 
-func (f *abstractFunction) section(d *core.Def) machine.Section {
-	title := []string{d.Var.Name}
-	var needed []string
+// Finding returns what is known of the global v.
+func (s *Strictness) Finding(v *core.Var) Finding {
+	var found Finding
+	f := s.globals[v]
 	for i, param := range f.params {
-		title = append(title, param.Name)
+		found.Params = append(found.Params, param.Name)
 		if f.latest().needs(i) {
-			needed = append(needed, param.Name)
+			found.Needed = append(found.Needed, param.Name)
 		}
 	}
-	section := machine.Section{Title: strings.Join(title, " ")}
-	for i, iterate := range f.iterates {
-		text := fmt.Sprintf("%s# = %s", d.Var.Name, iterate.format(f.params))
-		section.Lines = append(section.Lines, machine.Line{Text: text, Comment: fmt.Sprint("iterate ", i), Span: d.Span})
+	for _, iterate := range f.iterates {
+		found.Iterates = append(found.Iterates, iterate.format(f.params))
 	}
-	verdict := "strict in no argument"
-	if len(needed) > 0 {
-		verdict = "strict in " + strings.Join(needed, ", ")
-	}
-	section.Lines = append(section.Lines, machine.Line{Text: verdict, Span: d.Span})
-	return section
+	return found
 }

@@ -23,7 +23,7 @@ type compiler struct {
 
 // Compile lifts and compiles a prepared program, which may still contain Par.
 func Compile(p *core.Program, settings machine.Settings, use StrictnessUse) *Code {
-	p = transform.Lift(p, transform.Lifter(settings.Options[transform.LifterOption.Name]))
+	p = transform.Lift(p, transform.Lifter(settings.Options[LifterOption.Name]))
 	c := &compiler{
 		assembler: assembler{Code: &Code{constructors: graph.NewConstructors()}, place: map[*core.Var]int{}},
 		language:  p.Language, use: use, numbers: map[*core.Var]int{}, builtins: map[*core.Primitive]*core.Var{},

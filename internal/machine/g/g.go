@@ -20,7 +20,7 @@ var Spec = machine.Spec{
 	Summary:    "the G-machine: supercombinators compiled to code that reduces a graph",
 	Strategies: []core.Strategy{core.ByNeed},
 	Watchable:  true,
-	Options: []machine.Option{transform.LifterOption, {
+	Options: []machine.Option{LifterOption, {
 		Name: "strictness", Kind: machine.Switch, Default: "false",
 		Help: "evaluate before a call the arguments that strictness analysis proves needed",
 	}},

@@ -26,7 +26,7 @@ var Spec = machine.Spec{
 	Summary:    "the parallel G-machine: sparks become tasks that share one graph",
 	Strategies: []core.Strategy{core.ByNeed},
 	Watchable:  true,
-	Options: []machine.Option{transform.LifterOption, {
+	Options: []machine.Option{g.LifterOption, {
 		Name: "processors", Kind: machine.Count, Default: "4",
 		Help: fmt.Sprint("how many tasks run at once, at most ", maxProcessors),
 	}, {

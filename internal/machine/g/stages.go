@@ -1,0 +1,62 @@
+package g
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/transform"
+)
+
+// LifterOption chooses the transform.Lifter, wherever lifting is done.
+var LifterOption = machine.Option{
+	Name: "lifter", Kind: machine.Choice, Help: "how local functions become supercombinators",
+	Default: string(transform.SimpleLifter), Choices: []string{string(transform.SimpleLifter), string(transform.JohnssonLifter)},
+}
+
+// supercombinators lifts a program as its reader made it.
+func supercombinators(p *core.Program, style transform.Lifter) *core.Program {
+	return transform.Lift(transform.Expand(transform.Flatten(p), core.Par).Reachable(), style)
+}
+
+// LiftedListing shows the supercombinators of a program.
+func LiftedListing(p *core.Program, style transform.Lifter) machine.Listing {
+	var section machine.Section
+	for _, d := range supercombinators(p, style).Defs {
+		// A program prints as its definitions, a blank line and its Main.
+		text := (&core.Program{Defs: []*core.Def{d}, Main: d.Var.Use(d.Span)}).String()
+		text = text[:strings.LastIndex(text, "\n\n")]
+		for line := range strings.SplitSeq(text, "\n") {
+			section.Lines = append(section.Lines, machine.Line{Text: line, Span: d.Span})
+		}
+	}
+	return machine.Listing{Sections: []machine.Section{section}}
+}
+
+// StrictnessListing shows the iterates of each supercombinator that has
+// parameters, and the arguments that it needs.
+func StrictnessListing(p *core.Program, style transform.Lifter) machine.Listing {
+	lifted := supercombinators(p, style)
+	analysis := transform.AnalyseStrictness(lifted)
+	var listing machine.Listing
+	for _, d := range lifted.Defs {
+		if found := analysis.Finding(d.Var); len(found.Params) > 0 {
+			listing.Sections = append(listing.Sections, strictnessSection(d, found))
+		}
+	}
+	return listing
+}
+
+func strictnessSection(d *core.Def, found transform.Finding) machine.Section {
+	section := machine.Section{Title: d.Var.Name + " " + strings.Join(found.Params, " ")}
+	for i, iterate := range found.Iterates {
+		section.Lines = append(section.Lines, machine.Line{Text: d.Var.Name + "# = " + iterate, Comment: fmt.Sprint("iterate ", i), Span: d.Span})
+	}
+	verdict := "strict in no argument"
+	if len(found.Needed) > 0 {
+		verdict = "strict in " + strings.Join(found.Needed, ", ")
+	}
+	section.Lines = append(section.Lines, machine.Line{Text: verdict, Span: d.Span})
+	return section
+}
