@@ -28,6 +28,7 @@ func TestOlderForms(t *testing.T) {
 
 func TestLiterateScripts(t *testing.T) {
 	wantOutput(t, load(t, "#!/bin/unwind\n> a = \"x\\\n>y\"\n\nWords.\n\n> b = a", miranda.Options{}), "b", "xy")
+	wantOutput(t, load(t, "|| A title\n> a = 1\n\nWords.", miranda.Options{}), "a", "1")
 	_, err := miranda.Load(source.NewFile("a.m", "> a = 1 +\n      2\n"), miranda.Options{})
 	if err == nil || !strings.HasPrefix(err.Error(), "a.m:2:1: formal text") {
 		t.Errorf("narrative that touches formal text gives %v", err)

@@ -93,16 +93,25 @@ func (c *checker) mismatch(at node, got, want *types.Type, why reason, outcome t
 	if name, ok := at.(*ast.Ident); ok && name.Symbol != nil && name.Symbol.FirstUse.Known() {
 		hints = append(hints, fmt.Sprintf("%s has that type because of its use %s", name.Name, ast.Place(name.Symbol.FirstUse, name.Span)))
 	}
-	hints = append(hints, c.advice(c.Head(got), c.Head(want)))
+	hints = append(hints, c.advice(c.Head(got), c.Head(want), why))
 	err.Hint = strings.Join(slices.DeleteFunc(hints, func(h string) bool { return h == "" }), "\n")
 }
 
 // advice guesses at the slip behind a mismatch.
-func (c *checker) advice(got, want *types.Type) string {
+func (c *checker) advice(got, want *types.Type, why reason) string {
+	isOperand := func(kind scan.Kind, side int) bool {
+		return why.kind == byOperator && why.node.(*ast.Operator).Kind == kind && why.index == side
+	}
 	switch {
 	case got.Con == nil || want.Con == nil || got.Con == want.Con:
 	case got.Con.Kind == types.Rigid || want.Con.Kind == types.Rigid:
 		return "a type variable in a declaration stands for any type that the caller chooses"
+	case got.Con == types.Function && isOperand(scan.Minus, 0):
+		return "a negative argument needs brackets, as in f (-1); or is an argument missing?"
+	case isOperand(scan.Compose, 1):
+		return "to apply a composition, put it in brackets: (f . g) x"
+	case got.Con == types.List && (isOperand(scan.Plus, 0) || isOperand(scan.Plus, 1)):
+		return "lists and strings are joined with ++"
 	case got.Con == types.Function:
 		return "is an argument missing, or a pair of brackets?"
 	case got.Con.Kind == types.Abstract && got.Con.Body != nil && got.Con.Body.Con == want.Con:

@@ -78,6 +78,10 @@ func (p *parser) rightSide(e *ast.Equation) {
 		switch {
 		case !guarded && len(e.Alternatives) > 0 && (p.ended() || p.kind == scan.Where || p.kind == scan.ElseEquals):
 			reject(alternative.Value.Pos(), "this alternative has no guard", "end it with  , otherwise")
+		case !guarded && p.kind == scan.If:
+			reject(p.token.Span, "a comma is missing before if", "a guard is written  value, if condition;  Miranda has no if expression")
+		case !guarded && p.kind == scan.Bar && p.next.Kind == scan.Constructor:
+			reject(p.token.Span, "a value cannot have a | here", algebraicHint)
 		case !guarded, p.accept(scan.Otherwise):
 		case p.accept(scan.If), p.dialect.OptionalIf:
 			alternative.Guard = p.expression()

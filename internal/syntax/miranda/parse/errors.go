@@ -37,7 +37,10 @@ func (p *parser) unexpected(wanted string) {
 			"alternatives are written  = value, if condition  and come before any where")
 	}
 	hint, ok := misplaced[t.Kind]
-	if !ok {
+	switch {
+	case t.Kind == scan.Greater && t.Column == 1:
+		hint = "a script is literate only if its first line starts with >, or its name ends in .lit.m"
+	case !ok:
 		hint = "look for a missing bracket, operator or comma before it"
 	}
 	reject(t.Span, fmt.Sprintf("expected %s, but found %s", wanted, quote(t)), hint)
@@ -46,7 +49,7 @@ func (p *parser) unexpected(wanted string) {
 // misplaced explains the tokens that are usually unexpected for one reason.
 var misplaced = map[scan.Kind]string{
 	scan.If:         "Miranda has no if expression: write  value, if condition  on the right of =",
-	scan.Otherwise:  "write a comma before otherwise",
+	scan.Otherwise:  "the last alternative is written  = value, otherwise",
 	scan.Where:      "where follows a whole right-hand side, and is indented at least as far as the start of that",
 	scan.Bar:        "a guard is written  value, if condition;  a | between constructors is indented as far as the first of them",
 	scan.Arrow:      "-> belongs in a type",
@@ -54,12 +57,15 @@ var misplaced = map[scan.Kind]string{
 	scan.HasType:    "a type is declared on a line of its own, at the top level",
 	scan.Stars:      "a power is written a ^ b",
 	scan.Difference: "a comment starts with ||",
+	scan.And:        `"and" is written with one &`,
 	scan.Semicolon:  "each ; ends one definition",
-	scan.Type:       "type is a reserved word",
+	scan.Type:       "type is a reserved word; a synonym is written  name == another type",
 	scan.With:       "with is a reserved word",
 	scan.Not:        "~ binds more loosely than comparison and arithmetic, so put it in brackets",
 	scan.Equals:     `"not equal" is written ~=, and a definition starts to the left of the right-hand side before it`,
 }
+
+const algebraicHint = "an algebraic type is written  name ::= A | B"
 
 func quote(t scan.Token) string {
 	return fmt.Sprintf("%.30q", t.File.Text[t.Start:t.End])

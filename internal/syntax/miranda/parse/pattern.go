@@ -69,6 +69,8 @@ func (p *parser) pattern(e ast.Expr) ast.Pattern {
 	case *ast.List:
 		p.nest(e.Span, len(e.Items))
 		return &ast.ListPattern{Span: e.Span, Items: p.patterns(e.Items)}
+	case *ast.Apply:
+		reject(e.Span, "a function with arguments is not a pattern", "put brackets round each parameter that has parts, as in  f (x : xs)  or  f (n + 1)")
 	case *ast.Chain:
 		if args == nil {
 			return p.chainPattern(e)

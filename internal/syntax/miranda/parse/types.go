@@ -198,6 +198,9 @@ func (p *parser) typeAtom() *ast.Type {
 	case scan.LeftBracket:
 		p.take()
 		item := p.typeExpr()
+		if p.kind == scan.Comma {
+			reject(p.token.Span, "a list has one type of item", "write a list of tuples with round brackets too, as in [(num, bool)]")
+		}
 		p.closeBracket(scan.RightBracket, t)
 		return &ast.Type{Span: p.from(t.Span), Kind: scan.LeftBracket, Args: []*ast.Type{item}}
 	case scan.LeftParen:
@@ -206,7 +209,11 @@ func (p *parser) typeAtom() *ast.Type {
 		}
 		return p.tupleType(t, p.typeExpr())
 	case scan.Constructor:
-		reject(t.Span, t.Text+" cannot be a type", "the name of a type starts with a small letter, as in num, bool and [char]")
+		hint := "the name of a type starts with a small letter, as in num, bool and [char]"
+		if p.next.Kind == scan.Bar {
+			hint = algebraicHint
+		}
+		reject(t.Span, t.Text+" cannot be a type", hint)
 	}
 	p.unexpected("a type")
 	return nil

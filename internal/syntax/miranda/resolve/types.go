@@ -155,8 +155,12 @@ func (r *resolver) defineSynonym(d *ast.TypeDecl, forbidden ...*types.Con) {
 // specify gives declared names their types.
 func (r *resolver) specify(shows ast.ShowFunctions) {
 	for _, spec := range r.specs() {
-		vars := new(typeVariables)
+		vars, before, badBefore := new(typeVariables), len(r.errors), r.BadTypes
 		t := r.typeOf(spec.Type, vars)
+		if len(r.errors) > before && r.discard(spec, r.errors[before]) {
+			r.BadTypes = badBefore
+			continue
+		}
 		for _, name := range spec.Names {
 			switch s := name.Symbol; {
 			case s.TypeCon != nil:
@@ -179,6 +183,20 @@ func (r *resolver) specify(shows ast.ShowFunctions) {
 			}
 		}
 	}
+}
+
+// discard confines an error in the type of spec to the definitions of its names,
+// so that the others can still be checked. It reports whether that is possible.
+func (r *resolver) discard(spec *ast.Spec, err *source.Diagnostic) bool {
+	inSignature := func(a *ast.Abstype) bool { return slices.Contains(a.Signature, spec) }
+	undefined := func(name *ast.Ident) bool { return name.Symbol.Definition == nil }
+	if slices.ContainsFunc(spec.Names, undefined) || slices.ContainsFunc(r.Script.Abstypes, inSignature) {
+		return false
+	}
+	for _, name := range spec.Names {
+		name.Symbol.Definition.Fault = err
+	}
+	return true
 }
 
 // adoptShow makes name the show function of con, if it has the type of one.

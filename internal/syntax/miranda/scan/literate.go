@@ -7,10 +7,10 @@ import (
 )
 
 // begin starts on a file. It is literate if its name or its first line says so;
-// a #! line does not count.
+// as for mira -exec, a #! line or a comment may come before that line.
 func (s *Scanner) begin(file *source.File, verge int) {
 	s.input = input{file: file, text: file.Text, verge: verge}
-	if s.lookingAt("#!") {
+	if _, rest, _ := strings.Cut(s.text, "\n"); s.lookingAt("#!") || s.lookingAt("||") && strings.HasPrefix(rest, ">") {
 		s.skipLine()
 	}
 	s.literate = s.peek(0) == '>' || strings.HasSuffix(file.Name, ".lit.m")

@@ -7,6 +7,7 @@ package scan
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/source"
@@ -223,9 +224,25 @@ func (s *Scanner) symbol(t *Token) {
 		return
 	}
 	t.Err = source.Unexpected(s.file.Span(int(t.Start), s.offset), r)
-	if hint, ok := advice[r]; ok {
-		t.Err.Hint = hint
+	switch {
+	case advice[r] != "":
+		t.Err.Hint = advice[r]
+	case plainly[r] != "":
+		t.Err.Hint = "write " + plainly[r] + " instead"
+	case unicode.Is(unicode.Greek, r):
+		t.Err.Hint = "spell a name in the letters a to z; type variables are written *, ** and so on"
+	case unicode.IsLetter(r) && !unicode.Is(ligatures, r):
+		t.Err.Hint = "spell a name in the letters a to z, without accents"
 	}
+}
+
+// ligatures, such as ﬁ, are what a PDF file gives for some pairs of letters.
+var ligatures = &unicode.RangeTable{R16: []unicode.Range16{{Lo: 'ﬀ', Hi: 'ﬆ', Stride: 1}}}
+
+// plainly gives Miranda's spelling of what typeset programs print otherwise.
+var plainly = map[rune]string{
+	'∘': ".", '⧺': "++", '∣': "|", '‖': "||", '∥': "||", '∷': "::", '⩴': "::=", '≡': "==", '⊥': "undef",
+	'ˆ': "^", '↑': "^", '²': "^2", '³': "^3", '˜': "~", '∼': "~", '♯': "#", '∈': "<-", '⩽': "<=", '⩾': ">=",
 }
 
 // advice says what Miranda has in place of characters from other notations.
@@ -236,7 +253,6 @@ var advice = map[rune]string{
 	'`':  "write a $f b to use a name as an operator",
 	'@':  "Miranda has no as-patterns: take the value apart in a where clause",
 	'·':  "write . to compose functions, or * to multiply",
-	'∘':  "write . instead",
 	'⇒':  "write = in a definition, or -> in a type",
 	'—':  "write -- for list difference, or || to start a comment",
 }

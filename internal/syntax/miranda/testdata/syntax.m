@@ -84,3 +84,25 @@ t ::= (num, num) $P num! | (A) num | (num $Q num) num | [num] -> num $R () | (B 
 || type: R :: ([num]->num)->()->t
 || type: B :: num->char->t
 || type: with' * ** == (*,**)
+||---
+|| The slips of those who know another language.
+a x = x && x || error: with one &
+b x = 1 if x || error: a comma is missing before if
+c x = 1, if otherwise || error: = value, otherwise
+len x:xs = 1 || error: not a pattern … f (x : xs)
+data T = A | B || error: name ::= A | B
+d == A | B || error: name ::= A | B
+f :: [num, bool] || error: [(num, bool)]
+||---
+a = 1
+
+> b = 2 || error: literate only if its first line
+||---
+|| Each pasted character is given its replacement.
+g = [1] ⧺ [2] || error: U+29FA … write ++ instead
+a = 2 ˆ 3 || error: write ^ instead
+b = ˜True || error: write ~ instead
+c = x² || error: write ^2 instead
+d :: α → α || error: type variables are written *
+café = 1 || error: without accents
+f = ﬁlter || error: write fi instead

@@ -102,3 +102,13 @@ twice = y where y = 1
 ||---
 f :: nun -> num || error: did you mean num?
 f x = x + 1
+||---
+|| A declaration that is in error hides no error in another definition.
+f :: integer -> [char] || error: integer is a value, not a type
+f n = show n
+g = f 1 ++ f 'a'
+h = 1 + True || error: True has type bool
+||---
+a = abs -3 || error: a negative argument needs brackets
+b xs = map neg . filter (> 0) xs || error: (f . g) x
+c n = "n is " + n || error: joined with ++
