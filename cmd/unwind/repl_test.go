@@ -198,8 +198,11 @@ func TestCtrlCEndsAPipedSession(t *testing.T) {
 	if err := errors.Join(writeErr, readErr); err != nil {
 		t.Fatal(err)
 	}
-	ended := make(chan error)
-	go func() { ended <- process.Wait() }()
+	ended := make(chan struct{})
+	go func() {
+		defer close(ended)
+		_ = process.Wait() // the status is checked below
+	}()
 	for repeat := time.Tick(10 * time.Millisecond); ; { // the first may only interrupt the command
 		select {
 		case <-repeat:

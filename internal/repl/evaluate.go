@@ -132,7 +132,7 @@ func abandonable(ctx context.Context, f func() error) error {
 	case <-ctx.Done():
 	}
 	select {
-	case <-done:
+	case <-done: //nolint:errcheck // the interrupt is what is reported
 	case <-time.After(grace):
 	}
 	return context.Cause(ctx)
