@@ -166,6 +166,17 @@ func TestProgramReadsTheTerminal(t *testing.T) {
 	s.ask("6 * 7", "42\n")
 }
 
+func TestBadDataIsAskedForAgain(t *testing.T) {
+	s := sit(t, withScript(t, ""), "xterm")
+	s.see("Miranda ")
+	s.press(`"go" ++ "!\n" ++ show (sum $+)` + "\r")
+	s.see("go!\n")
+	s.press("100\r'a'\r")
+	s.see("please re-enter data")
+	s.press("23\r" + ctrlD)
+	s.see("123\n", "Miranda ")
+}
+
 func TestEditReloads(t *testing.T) {
 	s := sit(t, withScript(t, "|| a comment\nanswer = 1\n"), "xterm", "-editor", `echo "answer = 40 + !" >`)
 	s.see("Miranda ")

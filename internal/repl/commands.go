@@ -5,13 +5,13 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/syntax"
+	"github.com/unwind-lang/unwind/internal/syntax/miranda"
 )
 
 // A command is something that begins with a slash.
@@ -173,16 +173,8 @@ func (r *repl) cdCommand(folder string) error {
 	return r.reloadIfChanged()
 }
 
-// expandPath gives % and a leading ~ their meaning.
-func (r *repl) expandPath(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~") {
-		if path = path[1:]; path != "" && !os.IsPathSeparator(path[0]) {
-			home = filepath.Dir(home) // ~name is beside one's own
-		}
-		return filepath.Join(home, r.expandScript(path))
-	}
-	return r.expandScript(path)
-}
+// expandPath gives %, <name> and a leading ~ their meaning.
+func (r *repl) expandPath(path string) string { return miranda.ExpandPath(r.expandScript(path)) }
 
 func (r *repl) expandScript(text string) string {
 	return strings.NewReplacer(`\%`, "%", "%", r.Script).Replace(text)

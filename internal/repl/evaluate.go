@@ -30,7 +30,7 @@ func (r *repl) enter(ctx context.Context, text string) error {
 	if isDefinition {
 		return err
 	}
-	if expression, ok := strings.CutSuffix(strings.TrimSpace(text), "::"); ok {
+	if expression, ok := strings.CutSuffix(strings.TrimSpace(scanLine(text).withoutComment()), "::"); ok {
 		t, err := r.scope.typeOf(expression)
 		if err == nil {
 			r.say("%s", t)

@@ -52,7 +52,7 @@ func (s *mirandaScope) define(text string) (string, bool, error) {
 		} else {
 			d.latest = append(d.latest, line)
 		}
-	case line.isDeclaration() || line.isEquation() && !s.isComparison(line):
+	case line.isDeclaration() || s.isSynonym(line) || line.isEquation() && !s.isComparison(line):
 		*d = draft{script: s.script, typed: s.typed, name: line.name(), latest: []mirandaLine{line}}
 	default:
 		*d = draft{}
@@ -88,6 +88,12 @@ func (s *mirandaScope) isComparison(line mirandaLine) bool {
 	}
 	_, err := s.script.Check(source.NewFile(promptName, line.text), s.previous)
 	return err == nil // its where clause defines the name
+}
+
+// isSynonym reports whether the == of a line defines a type, since it also compares.
+func (s *mirandaScope) isSynonym(line mirandaLine) bool {
+	n, known := s.script.Lookup(line.name())
+	return line.sign == scan.DoubleEquals && line.name() != "" && (!known || n.TypeCon != nil)
 }
 
 // comparisonNote warns one who may have meant to change a typed definition.
@@ -179,6 +185,9 @@ func mirandaName(n miranda.Name) name {
 		}
 		if n.Original != n.Name {
 			alias = fmt.Sprintf(" (as %q)", n.Original)
+		}
+		if !n.Span.Known() {
+			return declaration + " ||primitive to Miranda"
 		}
 		return fmt.Sprintf("%s ||%sdefined in %s%s", declaration, kind, entry.place(), alias)
 	}

@@ -48,7 +48,17 @@ func (l mirandaLine) isDeclaration() bool {
 		return true
 	}
 	return len(l.left) > 0 && l.left[0].Kind == scan.Name && len(l.tokens) > len(l.left)+1 &&
-		(l.sign == scan.HasType || l.sign == scan.Produces || l.sign == scan.DoubleEquals)
+		(l.sign == scan.HasType || l.sign == scan.Produces)
+}
+
+// withoutComment returns the text of l up to any || that ends it.
+func (l mirandaLine) withoutComment() string {
+	if n := len(l.tokens); n > 0 {
+		if end := l.tokens[n-1].End; strings.HasPrefix(strings.TrimSpace(l.text[end:]), "||") {
+			return l.text[:end]
+		}
+	}
+	return l.text
 }
 
 func (l mirandaLine) hasDef() bool { return len(l.left) > 1 && l.left[0].Text == "def" }

@@ -20,10 +20,11 @@ func (l *loader) open(at scan.Token, text, directive string) (*source.File, *sou
 	hint := "a name in quotes is looked for from the folder of the script that has it"
 	switch {
 	case text[0] == '<':
-		path, shown = filepath.Join(miralib(), path), text+">"
+		shown = text + ">"
+		path = ExpandPath(shown)
 		hint = "a name in angle brackets is looked for in the folder that MIRALIB names"
 	case path[0] == '~':
-		path = expandHome(path)
+		path = ExpandPath(path)
 	case !filepath.IsAbs(path):
 		path = filepath.Join(filepath.Dir(at.File.Name), path)
 		shown = path
@@ -49,6 +50,17 @@ func (l *loader) open(at scan.Token, text, directive string) (*source.File, *sou
 	}
 	l.files[path] = file
 	return file, nil
+}
+
+// ExpandPath gives <name> and a leading ~ the meaning that they have in mira.
+func ExpandPath(path string) string {
+	switch {
+	case strings.HasPrefix(path, "<") && strings.HasSuffix(path, ">"):
+		return filepath.Join(miralib(), path[1:len(path)-1])
+	case strings.HasPrefix(path, "~"):
+		return expandHome(path)
+	}
+	return path
 }
 
 // miralib returns the folder of mira's library, looking where mira does.
