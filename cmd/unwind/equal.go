@@ -32,7 +32,7 @@ Either term may be given with -e. If both are, they are in the scope of FILE.`,
 		}
 		ctx, cancel := f.limits.Context(cmd.Context())
 		defer cancel()
-		terms, err := readTerms(f.termFlags, args, *exprs, f.guard(ctx, "reading"))
+		terms, err := readTerms(f.termFlags, args, *exprs, f.guard(ctx, "reading", &f.heap))
 		if err != nil {
 			return err
 		}

@@ -15,6 +15,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/flat"
+	"github.com/unwind-lang/unwind/internal/limits"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -60,7 +61,7 @@ It is found whenever there is one. FILE - is standard input.`,
 		}
 		ctx, cancel := f.limits.Context(cmd.Context())
 		defer cancel()
-		p, err := f.read(file, expr, f.guard(ctx, "reading"))
+		p, err := f.read(file, expr, f.guard(ctx, "reading", &f.heap))
 		if err != nil {
 			return err
 		}
@@ -131,7 +132,7 @@ func (f *nfFlags) answer(ctx context.Context, p *core.Program, at source.Span) e
 			Hint: "with --prelude, numbers are Church numerals unless the term does arithmetic, and church turns an integer into one",
 		})
 	}
-	err = f.write(guardedWriter{f.out, f.guard(ctx, "printing")}, form, p.Language)
+	err = f.write(guardedWriter{f.out, f.guard(ctx, "printing", &limits.HeapWatch{})}, form, p.Language)
 	if _, cut := errors.AsType[*exitError](err); err != nil && !cut {
 		return normaliserError(err, at)
 	}

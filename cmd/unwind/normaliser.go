@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -23,23 +24,27 @@ type normaliserFlags struct {
 	*termFlags
 	limits *limits.Limits
 	stats  bool
+	heap   limits.HeapWatch // since the terms began to be read
 }
 
 func addNormaliserFlags(cmd *cobra.Command) *normaliserFlags {
 	f := &normaliserFlags{termFlags: addTermFlags(cmd), limits: addLimitFlags(cmd, 0)}
 	cmd.Flags().BoolVar(&f.stats, "stats", false, "print how the answer was found, and the time, on standard error")
+	cmd.PreRun = func(*cobra.Command, []string) {
+		// Left alone, Go lets garbage grow to several times a huge term.
+		debug.SetMemoryLimit(min(2*max(f.limits.Heap, limits.DefaultHeap()), debug.SetMemoryLimit(-1)))
+	}
 	return f
 }
 
 func (f *normaliserFlags) normaliser() *normal.Normaliser {
-	return &normal.Normaliser{Limits: *f.limits, Eta: f.eta, Engine: &engine.Native}
+	return &normal.Normaliser{Limits: *f.limits, Heap: f.heap, Eta: f.eta, Engine: &engine.Native}
 }
 
 // guard returns a check of the limits on time and memory for what comes before
 // and after normalising, which with a huge term costs as much. The error of a
 // limit says what was being done.
-func (f *normaliserFlags) guard(ctx context.Context, doing string) func() error {
-	var heap limits.HeapWatch
+func (f *normaliserFlags) guard(ctx context.Context, doing string, heap *limits.HeapWatch) func() error {
 	return func() error {
 		err := cmp.Or(context.Cause(ctx), heap.Check(cmp.Or(f.limits.Heap, limits.DefaultHeap())))
 		limit, ok := errors.AsType[*core.LimitError](err)

@@ -20,10 +20,11 @@ type Budget struct {
 	Steps int64
 	// Patience, unless it is 0, is after about how many steps to give up.
 	Patience int64
+	// Heap measures memory from when it was first asked, which may be earlier.
+	Heap limits.HeapWatch
 
 	ctx    context.Context
 	limits limits.Limits
-	heap   limits.HeapWatch
 	due    int64 // the step at which to look at the limits
 	checks int
 }
@@ -51,7 +52,7 @@ func (b *Budget) check() error {
 		return ErrImpatient
 	}
 	if b.checks++; b.checks%checksPerWeighing == 0 {
-		if err := b.heap.Check(cmp.Or(b.limits.Heap, limits.DefaultHeap())); err != nil {
+		if err := b.Heap.Check(cmp.Or(b.limits.Heap, limits.DefaultHeap())); err != nil {
 			return err
 		}
 	}

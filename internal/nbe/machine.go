@@ -10,23 +10,8 @@ type Machine struct {
 	strategy core.Strategy
 	// Definitions holds the value of each definition.
 	Definitions []*Value
-	stack       []frame
+	stack
 }
-
-// A frame is something that waits for a value.
-type frame struct {
-	job   job
-	value *Value
-}
-
-type job uint8
-
-const (
-	apply  job = iota // it to value
-	update            // the thunk value
-	first             // operand of the Prim or If that the closure value holds
-	second            // operand of it
-)
 
 // Start returns a machine, and the thunk of p's Main.
 func (p *Program) Start(budget *Budget, strategy core.Strategy) (*Machine, *Value) {
@@ -58,7 +43,7 @@ func (m *Machine) Force(v *Value) (*Value, error) {
 		case Thunk:
 			if code, env = v.Code, v.Env; m.strategy != core.ByName {
 				v.Kind, v.Env = running, nil
-				m.stack = append(m.stack, frame{update, v})
+				m.push(frame{update, v})
 			}
 		default:
 			if v, code, env, err = m.resume(v); code == nil {
@@ -76,12 +61,11 @@ func (m *Machine) eval(code *Code, env *Env) (*Value, error) {
 	for {
 		switch code.Op {
 		case App:
-			m.stack = append(m.stack, frame{apply, m.delay(code.Parts[1], env)})
+			m.push(frame{apply, m.delay(code.Parts[1], env)})
 			code = code.Parts[0]
 			continue
 		case Lam:
-			top := len(m.stack) - 1
-			if top < 0 || m.stack[top].job != apply {
+			if !m.hasArgument() {
 				return &Value{Kind: Function, Code: code, Env: env}, nil
 			}
 			code, env = code.Parts[0], &Env{m.pop().value, env}
@@ -90,7 +74,7 @@ func (m *Machine) eval(code *Code, env *Env) (*Value, error) {
 		case Letrec:
 			code, env = code.Parts[1], bindRecursively(code.Parts[0], env)
 		case Prim, If:
-			m.stack = append(m.stack, frame{first, &Value{Kind: Stuck, Code: code, Env: env}})
+			m.push(frame{first, &Value{Kind: Stuck, Code: code, Env: env}})
 			code = code.Parts[0]
 			continue
 		case Local:
@@ -135,19 +119,11 @@ func bindRecursively(values *Code, outer *Env) *Env {
 	return env
 }
 
-func (m *Machine) pop() frame {
-	top := len(m.stack) - 1
-	f := m.stack[top]
-	m.stack[top].value = nil
-	m.stack = m.stack[:top]
-	return f
-}
-
 // resume gives the form v to the frames that wait for it, until one has code to
 // run. If none has, it returns the final value.
 func (m *Machine) resume(v *Value) (*Value, *Code, *Env, error) {
-	for len(m.stack) > 0 {
-		if v.Kind == Function && m.stack[len(m.stack)-1].job == apply {
+	for len(m.frames) > 0 {
+		if v.Kind == Function && m.hasArgument() {
 			return nil, v.Code, v.Env, nil
 		}
 		f := m.pop()
@@ -171,7 +147,7 @@ func (m *Machine) resume(v *Value) (*Value, *Code, *Env, error) {
 			}
 			v = waiting
 		case f.job == first && rest != nil:
-			m.stack = append(m.stack, frame{second, waiting})
+			m.push(frame{second, waiting})
 			return nil, rest, waiting.Env, nil
 		default:
 			if err := calculate(waiting); err != nil {

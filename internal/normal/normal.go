@@ -26,6 +26,9 @@ type Normaliser struct {
 	// Limits apply to each job. With a limit on steps a job stays in the
 	// interpreter, whose steps are β-steps.
 	Limits limits.Limits
+	// Heap, if it has watched the terms being read, makes the memory that they
+	// hold count towards the limit.
+	Heap limits.HeapWatch
 	// Eta adds the rule λx.f x = f.
 	Eta bool
 	// Engine is the back end of package engine that runs heavy terms, or nil.
@@ -139,7 +142,7 @@ func (n *Normaliser) run(ctx context.Context, j job) error {
 	}
 	interpret := func(patience int) error {
 		budget := nbe.NewBudget(ctx, n.Limits)
-		budget.Patience = int64(patience)
+		budget.Patience, budget.Heap = int64(patience), n.Heap
 		terms := make([]root, len(codes))
 		for i, code := range codes {
 			terms[i].Machine, terms[i].value = code.Start(budget, core.ByNeed)
