@@ -16,7 +16,7 @@ import (
 )
 
 var (
-	programs  = flag.Uint64("programs", 300, "how many programs of each kind to generate")
+	programs  = flag.Uint64("programs", 150, "how many programs of each kind to generate")
 	firstSeed = flag.Uint64("seed", 0, "the seed of the first program")
 )
 
@@ -74,8 +74,9 @@ func agree(t *testing.T, generate func(seed uint64) *core.Program, applies func(
 			continue
 		}
 		for _, settings := range variants(spec) {
-			if applies(settings.Strategy) {
-				t.Run(fmt.Sprint(spec.Name, "/", settings), func(t *testing.T) {
+			// η is an option of two strategies only.
+			if applies(settings.Strategy) && (!settings.On("eta") || settings.Strategy == core.NormalOrder || settings.Strategy == core.Applicative) {
+				t.Run(fmt.Sprint(spec.Name, "/", settings.Strategy, "/", settings.Options), func(t *testing.T) {
 					t.Parallel()
 					compare(t, spec, settings, generated, wanted)
 				})

@@ -127,9 +127,10 @@ func (t *Term) IsRedex() bool { s := t.shape(); return s == redex || s == effect
 // IsStuck reports whether t has operands that no rule takes, as 1 2 has.
 func (t *Term) IsStuck() bool { return t.shape() == stuck }
 
-// IsEtaRedex reports whether t is λx.f x, with no x in f.
+// IsEtaRedex reports whether t is λx.f x, with no x in f. A Lam that is only the
+// scope of a let or of an alternative is no function, and so no redex.
 func (t *Term) IsEtaRedex() bool {
-	if t.Kind != Lam || t.Parts[0].Kind != App {
+	if _, isFunction := t.Source.(*core.Lam); !isFunction || t.Kind != Lam || t.Parts[0].Kind != App {
 		return false
 	}
 	f, x := t.Parts[0].Parts[0], t.Parts[0].Parts[1]
