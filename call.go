@@ -12,7 +12,8 @@ import (
 
 // Call applies function to args and returns the whole result as a T. The
 // function is a name, or any expression in the scope of the program; "" is the
-// program's own result.
+// program's own result. Its code is generated on first use, which ctx does not
+// interrupt.
 func Call[T any](ctx context.Context, p *Program, config Config, function string, args ...any) (result T, err error) {
 	err = p.call(config, function, args, func(r *run, t *types.Type) error {
 		result, err = read[T](ctx, r, nil, t)
@@ -74,11 +75,7 @@ func (p *Program) call(config Config, function string, args []any, use func(*run
 // read evaluates the whole of ref, or of the run's result if that is nil.
 func read[T any](ctx context.Context, r *run, ref machine.Ref, t *types.Type) (T, error) {
 	var result, none T
-	value, err := host.Decode(r.forcer(ctx), ref, t, r.exchange.Budget)
-	if err == nil {
-		err = host.Assign(reflect.ValueOf(&result).Elem(), value)
-	}
-	if err != nil {
+	if err := host.Read(reflect.ValueOf(&result).Elem(), r.forcer(ctx), ref, t, r.exchange.Budget); err != nil {
 		return none, err
 	}
 	return result, nil

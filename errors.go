@@ -32,7 +32,7 @@ func (p Position) before(message string) string {
 }
 
 func positionOf(span source.Span) Position {
-	if !span.Known() {
+	if !span.Known() || host.Generated(span) {
 		return Position{}
 	}
 	line, column := span.File.Position(int(span.Start))
@@ -57,7 +57,7 @@ type RunError struct {
 	// Definition is the top-level definition at Position, if there is one.
 	Definition string
 	Message    string
-	// Err is the error of the Go function that failed, if one did.
+	// Err is the error of the Go function that failed or panicked, if one did.
 	Err error
 }
 
@@ -68,10 +68,19 @@ func (e *RunError) Unwrap() error { return e.Err }
 // gives the context's cause instead.
 type LimitError struct {
 	Position Position
-	// Limit is "step", "memory", "integer size" or "nesting depth".
-	Limit   string
-	Message string
+	Limit    Limit
+	Message  string
 }
+
+// A Limit names something that a run has only so much of.
+type Limit string
+
+// The usual limits. A machine may have others of its own.
+const (
+	StepLimit    Limit = "step"         // Config.MaxSteps
+	MemoryLimit  Limit = "memory"       // Config.MaxMemory
+	IntegerLimit Limit = "integer size" // fixed
+)
 
 func (e *LimitError) Error() string { return e.Position.before(e.Message) }
 
@@ -110,7 +119,7 @@ func (r *run) failure(err error) error {
 	if !ok {
 		return public(err)
 	}
-	e := &RunError{Position: positionOf(failure.Span), Message: failure.Message, Err: public(r.exchange.Err)}
+	e := &RunError{Position: positionOf(failure.Span), Message: failure.Message, Err: public(r.exchange.Cause(failure))}
 	if def := r.entry.code.Core.DefinitionAt(failure.Span); def != nil {
 		e.Definition = def.Var.Name
 	}
@@ -119,7 +128,7 @@ func (r *run) failure(err error) error {
 
 func public(err error) error {
 	if limit, ok := errors.AsType[*core.LimitError](err); ok {
-		return &LimitError{Position: positionOf(limit.Span), Limit: string(limit.Limit), Message: limit.Error()}
+		return &LimitError{Position: positionOf(limit.Span), Limit: Limit(limit.Limit), Message: limit.Error()}
 	}
 	if mismatch, ok := errors.AsType[*host.Mismatch](err); ok {
 		return &ValueError{Message: mismatch.Message}

@@ -52,7 +52,11 @@ func opener(files fs.FS) func(string) (*source.File, error) {
 		return nil
 	}
 	return func(path string) (*source.File, error) {
-		file, err := files.Open(filepath.ToSlash(filepath.Clean(path)))
+		name := filepath.ToSlash(filepath.Clean(path))
+		if !fs.ValidPath(name) {
+			return nil, errors.New("it is outside the files that this program may include")
+		}
+		file, err := files.Open(name)
 		if err != nil {
 			return nil, err
 		}

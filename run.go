@@ -17,6 +17,7 @@ import (
 // input, its output is discarded, and it can reach nothing else. To limit its
 // time, give its context a deadline.
 type Config struct {
+	// A run that is cancelled while it waits for Stdin leaves that one Read under way.
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
 	// Args is Miranda's $*, which starts with the name of the script.
@@ -32,7 +33,8 @@ type Config struct {
 	MaxSteps int64
 	// MaxMemory is in bytes, and by default a quarter of the machine's memory.
 	// Native code and bytecode measure their own heap and stack. The other
-	// machines live in Go's heap, and measure the growth of all of it.
+	// machines live in Go's heap, and measure the growth of all of it, which
+	// includes what other runs and the host keep meanwhile.
 	MaxMemory int64
 }
 
@@ -66,7 +68,7 @@ func (p *Program) start(key entryKey, config Config) (*run, error) {
 }
 
 // end closes the run, and puts the error that it ended with in its public form.
-// It is deferred, since a Go function or the body of a loop may panic.
+// It is deferred, since the body of a loop may panic.
 func (r *run) end(err *error) {
 	*err = cmp.Or(r.failure(*err), r.Close(), r.program.release(r.entry))
 }

@@ -21,15 +21,18 @@
 //	tuple           a struct of exported fields, Data   Data without a Name
 //	constructor     Data; read also into a struct       Data
 //
-// Arguments to Miranda are checked against its types. The other languages have
-// no types, so there truth values and characters come back as integers unless
-// the Go type asks for a bool or a string. Functions do not cross in either
-// direction, except through [Options.Functions].
+// A number is read into an integer type only if it fits, and into a float type
+// with rounding. Values to and from Miranda are checked against its types; one of
+// an abstract type is read as its representation, and cannot be passed in. The
+// other languages have no types, so there truth values and characters come back
+// as integers unless the Go type asks for a bool or a string. Functions do not
+// cross in either direction, except through [Options.Functions].
 package unwind
 
 import (
 	"cmp"
 	"io/fs"
+	"maps"
 	"sync"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -73,7 +76,8 @@ type Options struct {
 	MachineOptions    map[string]string
 
 	// Includes holds the files of Miranda's %include and %insert, which are looked
-	// for relative to the name given to Compile. If it is nil there are none.
+	// for relative to the name given to Compile. That must then be a path within
+	// Includes, so not an absolute one. If Includes is nil there are no files.
 	Includes fs.FS
 
 	// Prelude defines the usual combinators and encodings for a λ-term or an
@@ -83,9 +87,10 @@ type Options struct {
 	// Functions are Go functions that the program can call by name. A Miranda
 	// script declares each, as in "weigh :: [char] -> num", and leaves it
 	// undefined. A function may take a context.Context first, and may return an
-	// error second, which ends the run. Its arguments arrive fully evaluated.
-	// Evaluation is lazy, so a function is called when its result is needed, if
-	// ever; and runs on different goroutines call it at the same time.
+	// error second. An error or a panic ends the run with a RunError. Its arguments
+	// arrive fully evaluated. Evaluation is lazy, so a function is called when its
+	// result is needed, if ever, and one result may serve several calls with the
+	// same arguments. Runs on different goroutines call it at the same time.
 	Functions map[string]any
 }
 
@@ -108,14 +113,9 @@ func Compile(name, text string, options Options) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	if options.Machine != "" {
-		spec, err := registry.Lookup(options.Machine)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := session.Resolve(spec, language, options.settings()); err != nil {
-			return nil, err
-		}
+	options.MachineOptions = maps.Clone(options.MachineOptions) // it is read at later runs
+	if err := options.checkMachine(language); err != nil {
+		return nil, err
 	}
 	file, err := source.Decode(name, []byte(text))
 	if err != nil {
@@ -131,6 +131,20 @@ func Compile(name, text string, options Options) (*Program, error) {
 		return nil, rejection(err)
 	}
 	return p, nil
+}
+
+// checkMachine refuses what no run could use. Without a Machine each run chooses
+// its own, so only the strategy is checked, against the machine that has them all.
+func (o Options) checkMachine(language core.Language) error {
+	settings := o.settings()
+	if o.Machine == "" {
+		settings.Options = nil
+	}
+	spec, err := registry.Lookup(cmp.Or(o.Machine, "rewrite"))
+	if err == nil {
+		_, err = session.Resolve(spec, language, settings)
+	}
+	return err
 }
 
 func (o Options) settings() machine.Settings {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -83,6 +84,9 @@ func (f *inputFlags) input(args []string) (in syntax.Input, err error) {
 	in.Open, in.Prelude = source.Open, f.prelude
 	if f.sandbox {
 		in.Open = source.Beside(in.File)
+		if slices.Equal(files, []string{"-"}) { // it has no folder
+			in.Open = source.Beside(nil)
+		}
 	}
 	in.Language, err = f.languageOf(in.File)
 	return in, err

@@ -37,7 +37,6 @@ const (
 	MemoryLimit  Limit = "memory"
 	TimeLimit    Limit = "time"
 	IntegerLimit Limit = "integer size"
-	DepthLimit   Limit = "nesting depth"
 )
 
 // A LimitError is a run that was stopped at a limit.

@@ -4,39 +4,56 @@ import (
 	"math"
 	"math/big"
 	"reflect"
+	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/unwind-lang/unwind/internal/core"
 )
 
-// Assign stores a plain form, as Decode gives it, in a Go variable of any type
-// that can hold it exactly.
-func Assign(to reflect.Value, value any) error {
+// An assigner stores a plain form in a Go variable of any type that can hold it:
+// exactly, or for a Go float as nearly as it can.
+type assigner struct {
+	// typed is false where an integer may stand for a truth value or a character.
+	typed bool
+}
+
+func (a assigner) assign(to reflect.Value, value any) error {
 	if v := reflect.ValueOf(value); v.Type().AssignableTo(to.Type()) {
 		to.Set(v)
 		return nil
 	}
 	if to.Kind() == reflect.Pointer && to.Type() != bigType {
 		to.Set(reflect.New(to.Type().Elem()))
-		return Assign(to.Elem(), value)
+		return a.assign(to.Elem(), value)
 	}
 	switch value := value.(type) {
 	case []any:
-		return assignList(to, value)
+		return a.list(to, value)
 	case Data:
-		return assignFields(to, value)
+		return a.fields(to, value)
 	case string:
+		if to.Kind() == reflect.String {
+			to.SetString(value)
+			return nil
+		}
 		var items []any
 		for _, r := range value {
 			items = append(items, r)
 		}
-		return assignList(to, items)
+		return a.list(to, items)
 	}
-	if !assignScalar(to, value) {
+	if !a.suits(to, value) || !assignScalar(to, value) {
 		return mismatch("%.40v does not fit a Go %s", reflect.ValueOf(value), to.Type())
 	}
 	return nil
+}
+
+// suits keeps truth values, characters and numbers apart, if the language does.
+func (a assigner) suits(to reflect.Value, value any) bool {
+	_, isBool := value.(bool)
+	_, isChar := value.(rune)
+	return !a.typed || isBool == (to.Kind() == reflect.Bool) && (!isChar || to.CanInt() || to.CanUint())
 }
 
 var bigType = reflect.TypeFor[*big.Int]()
@@ -74,8 +91,8 @@ func assignScalar(to reflect.Value, value any) bool {
 	return true
 }
 
-func assignList(to reflect.Value, items []any) error {
-	if to.Kind() == reflect.String {
+func (a assigner) list(to reflect.Value, items []any) error {
+	if to.Kind() == reflect.String && (!a.typed || !slices.ContainsFunc(items, isNotChar)) {
 		if text, ok := textOf(items); ok {
 			to.SetString(text)
 			return nil
@@ -86,11 +103,16 @@ func assignList(to reflect.Value, items []any) error {
 	}
 	to.Set(reflect.MakeSlice(to.Type(), len(items), len(items)))
 	for i, item := range items {
-		if err := Assign(to.Index(i), item); err != nil {
+		if err := a.assign(to.Index(i), item); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func isNotChar(item any) bool {
+	_, isChar := item.(rune)
+	return !isChar
 }
 
 // textOf takes integers as characters too, for the languages that have none.
@@ -106,7 +128,7 @@ func textOf(items []any) (string, bool) {
 	return text.String(), true
 }
 
-func assignFields(to reflect.Value, data Data) error {
+func (a assigner) fields(to reflect.Value, data Data) error {
 	if to.Kind() != reflect.Struct || to.NumField() != len(data.Fields) {
 		return mismatch("a value of %d fields does not fit a Go %s", len(data.Fields), to.Type())
 	}
@@ -114,7 +136,7 @@ func assignFields(to reflect.Value, data Data) error {
 		if !to.Field(i).CanSet() {
 			return mismatch("the field %s of %s is not exported", to.Type().Field(i).Name, to.Type())
 		}
-		if err := Assign(to.Field(i), field); err != nil {
+		if err := a.assign(to.Field(i), field); err != nil {
 			return err
 		}
 	}

@@ -1,6 +1,7 @@
 package host
 
 import (
+	"reflect"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -12,10 +13,14 @@ import (
 // Force evaluates a value far enough to see its outside.
 type Force func(machine.Ref) (core.Value, []machine.Ref, error)
 
-// Decode evaluates the whole of a value of type t, which may be nil, and returns
-// its plain Go form. That may take about budget bytes.
-func Decode(force Force, r machine.Ref, t *types.Type, budget int64) (any, error) {
-	return (&decoder{force: force, budget: budget}).decode(r, t, 0)
+// Read evaluates the whole of a value of type t, which is nil in an untyped
+// language, and stores it in a Go variable. That may take about budget bytes.
+func Read(to reflect.Value, force Force, r machine.Ref, t *types.Type, budget int64) error {
+	plain, err := (&decoder{force: force, budget: budget}).decode(r, t, 0)
+	if err != nil {
+		return err
+	}
+	return assigner{typed: t != nil}.assign(to, plain)
 }
 
 // Next returns the head and the tail of a list, or nothing at its end.
@@ -29,16 +34,34 @@ func Next(force Force, list machine.Ref) ([]machine.Ref, error) {
 
 // Element returns the type of the items of t, or nil if that is not known.
 func Element(t *types.Type) *types.Type {
-	if t == nil || t.Con != types.List {
+	if t = representation(t); t == nil || t.Con != types.List {
 		return nil
 	}
 	return t.Args[0]
+}
+
+// representation sees through an abstract type, whose values can be read but not made.
+func representation(t *types.Type) *types.Type {
+	if t == nil || t.Con == nil || t.Con.Kind != types.Abstract {
+		return t
+	}
+	var solver types.Solver
+	for t.Con != nil && t.Con.Kind == types.Abstract && !slices.Contains(solver.Open, t.Con) {
+		solver.Open = append(solver.Open, t.Con)
+		t = solver.Head(t)
+	}
+	solver.Open = nil
+	if t = solver.Expand(t); solver.Overflow {
+		return nil
+	}
+	return t
 }
 
 func isList(value core.Value) bool {
 	return value.Kind == core.Data && slices.Contains(core.Nil.Family, value.Constructor())
 }
 
+// A decoder gives the plain form of a value, which is what a Go any gets.
 type decoder struct {
 	force         Force
 	budget, spent int64
@@ -47,9 +70,8 @@ type decoder struct {
 func (d *decoder) decode(r machine.Ref, t *types.Type, depth int) (any, error) {
 	const bytesPerValue = 32
 	value, fields, err := d.force(r)
-	if d.spent += bytesPerValue; value.Kind == core.Big {
-		d.spent += int64(value.Big().BitLen() / 8)
-	}
+	d.spent += bytesPerValue + digitBytes(value)
+	t = representation(t)
 	switch {
 	case err != nil:
 		return nil, err
@@ -92,10 +114,10 @@ func number(value core.Value, t *types.Type) any {
 }
 
 func (d *decoder) list(cell []machine.Ref, t *types.Type, depth int) (any, error) {
-	items := []any{}
+	items, element := []any{}, representation(Element(t))
 	for len(cell) > 0 {
 		tail := cell[1]
-		item, err := d.decode(cell[0], Element(t), depth+1)
+		item, err := d.decode(cell[0], element, depth+1)
 		if err == nil {
 			cell, err = Next(d.force, tail)
 		}

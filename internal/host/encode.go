@@ -63,8 +63,10 @@ func (e *encoder) encode(value any, t *types.Type) (*Parcel, error) {
 		return e.list(v, t)
 	case v.Kind() == reflect.Struct:
 		return e.data(v, t)
+	case v.CanFloat():
+		return nil, mismatch("%v cannot be passed to a program", v.Float())
 	}
-	return nil, mismatch("the Go %s %v cannot be passed to a program", v.Type(), value)
+	return nil, mismatch("a Go %s cannot be passed to a program", v.Type())
 }
 
 // integer gives a character where one is wanted, or where a rune could be either.

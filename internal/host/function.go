@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"reflect"
+	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -32,16 +33,17 @@ func Function(name string, goFunction any, declared *types.Type, place source.Sp
 	for i := range params {
 		params[i] = core.NewVar("x", at)
 	}
-	// The arguments travel as the fields of one parcel, so any number will do.
+	// The arguments travel as one list. A parcel can be taken only once, and a
+	// fully lazy machine would share between calls whatever did not mention them all.
+	var args core.Expr = &core.Con{Span: at, Con: core.Nil}
+	for _, param := range slices.Backward(params) {
+		args = &core.Con{Span: at, Con: core.Cons, Fields: []core.Expr{param.Use(at), args}}
+	}
 	call := unpacking(f.constructors, func(unpack func(core.Expr) core.Expr) core.Expr {
 		return packing(f.constructors, func(pack func(core.Expr) core.Expr) core.Expr {
-			argument := func(i int) core.Expr { return pack(params[i].Use(at)) }
-			return strictlyAll(len(params), argument, func(args []core.Expr) core.Expr {
-				all := wrap.Call(at, core.IntLit(at, 0))
-				for _, arg := range args {
-					all = enclose.Call(at, all, arg)
-				}
-				return strictly(primitive(name, 1, f.apply).Call(place, all), func(v *core.Var) core.Expr { return unpack(v.Use(at)) })
+			return strictly(pack(args), func(parcel *core.Var) core.Expr {
+				result := primitive(name, 1, f.apply).Call(place, parcel.Use(at))
+				return strictly(result, func(v *core.Var) core.Expr { return unpack(v.Use(at)) })
 			})
 		})
 	})
@@ -84,35 +86,53 @@ func (f *function) check() error {
 }
 
 func (f *function) apply(w *world.World, x *Exchange, args []core.Value) (core.Value, error) {
-	result, err := f.call(w.Context(), x, x.take(args[0]).fields)
+	list := x.take(args[0])
+	defer x.packed.Add(-list.size)
+	result, err := f.call(w.Context(), list, x.Budget)
 	if err != nil {
 		x.mutex.Lock()
 		defer x.mutex.Unlock()
-		x.Err = err
-		return core.Value{}, fmt.Errorf("%s: %w", f.name, err)
+		x.failure = fmt.Errorf("%s: %w", f.name, err)
+		return core.Value{}, x.failure
 	}
 	return core.IntValue(x.Send(result)), nil
 }
 
-func (f *function) call(ctx context.Context, x *Exchange, args []*Parcel) (*Parcel, error) {
+// call applies f to a list of arguments.
+func (f *function) call(ctx context.Context, list *Parcel, budget int64) (*Parcel, error) {
 	var in []reflect.Value
 	if f.takesContext {
 		in = append(in, reflect.ValueOf(ctx))
 	}
-	for i, arg := range args {
+	for _, t := range f.params {
 		param := reflect.New(f.value.Type().In(len(in))).Elem()
-		value, err := Decode(forceParcel, arg, f.params[i], x.Budget)
-		if err == nil {
-			err = Assign(param, value)
-		}
-		if err != nil {
+		if err := Read(param, forceParcel, list.fields[0], t, budget); err != nil {
 			return nil, err
 		}
-		in = append(in, param)
+		in, list = append(in, param), list.fields[1]
 	}
+	result, err := f.invoke(in)
+	if err != nil {
+		return nil, err
+	}
+	return f.encoder().encode(result, f.result)
+}
+
+// invoke turns a panic into an error. The program chose the arguments, and on a
+// machine's own goroutine the host could not recover.
+func (f *function) invoke(in []reflect.Value) (result any, err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case error:
+			err = fmt.Errorf("panic: %w", r)
+		default:
+			err = fmt.Errorf("panic: %v", r)
+		}
+	}()
 	out := f.value.Call(in)
 	if len(out) == 2 && !out[1].IsNil() {
 		return nil, out[1].Interface().(error)
 	}
-	return f.encoder().encode(out[0].Interface(), f.result)
+	return out[0].Interface(), nil
 }

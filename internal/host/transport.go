@@ -7,11 +7,14 @@
 package host
 
 import (
+	"errors"
 	"maps"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/limits"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/world"
 )
@@ -20,18 +23,32 @@ import (
 type Parcel struct {
 	value  core.Value
 	fields []*Parcel
+	size   int64 // roughly, in bytes and with its fields, if the program packed it
 }
 
 // An Exchange holds the parcels of one run. It is the Host of the run's World.
 type Exchange struct {
 	// Budget is roughly how many bytes one value may take in Go.
 	Budget int64
-	// Err is what a Go function returned, if that ended the run.
-	Err error
+	// packed is the size of the arguments that are on their way to Go functions.
+	// Packing undoes sharing, so the machine's own limit does not bound it.
+	packed atomic.Int64
 
 	mutex   sync.Mutex
 	parcels map[int64]*Parcel
 	count   int64
+	failure error // the latest of a Go function
+}
+
+// Cause returns the error of the Go function that a run's failure reports, if
+// any. An earlier error may have ended only a spark.
+func (x *Exchange) Cause(failure *core.Failure) error {
+	x.mutex.Lock()
+	defer x.mutex.Unlock()
+	if x.failure == nil || x.failure.Error() != failure.Message {
+		return nil
+	}
+	return errors.Unwrap(x.failure)
 }
 
 // Send makes parcels available to the program under consecutive numbers, and
@@ -81,22 +98,29 @@ var (
 	})
 	// wrap gives a new parcel of the outside of a value.
 	wrap = primitive("wrap", 1, func(_ *world.World, x *Exchange, args []core.Value) (core.Value, error) {
-		value := args[0]
+		const bytesPerParcel = 64
+		value, size := args[0], bytesPerParcel+digitBytes(args[0])
+		if x.packed.Add(size) > x.Budget {
+			return core.Value{}, limits.OutOfMemory(x.Budget)
+		}
 		if value.Kind == core.Big { // its digits may lie in the engine's heap
 			value = core.BigValue(copyOf(value))
 		}
-		return core.IntValue(x.Send(&Parcel{value: value})), nil
+		return core.IntValue(x.Send(&Parcel{value: value, size: size})), nil
 	})
 	// enclose adds its second parcel to the fields of its first, and gives that.
 	enclose = primitive("enclose", 2, func(_ *world.World, x *Exchange, args []core.Value) (core.Value, error) {
-		outer := x.peek(args[0])
-		outer.fields = append(outer.fields, x.take(args[1]))
+		outer, inner := x.peek(args[0]), x.take(args[1])
+		outer.fields, outer.size = append(outer.fields, inner), outer.size+inner.size
 		return args[0], nil
 	})
 )
 
 // at is the place of the generated code.
 var at = (&source.File{Name: "<host>", Text: "values to and from Go", Library: true}).Whole()
+
+// Generated reports whether span lies in the code that this package makes.
+func Generated(span source.Span) bool { return span.File == at.File }
 
 // strictly evaluates e, and hands the result to use.
 func strictly(e core.Expr, use func(*core.Var) core.Expr) core.Expr {

@@ -16,6 +16,11 @@ type HeapWatch struct {
 // Check returns an error if live data has grown by more than limit bytes.
 func (w *HeapWatch) Check(limit int64) error {
 	live, held := heapSizes()
+	// What was made since the last collection would later count as growth.
+	if !w.started && held-live > limit/2 {
+		runtime.GC()
+		live, held = heapSizes()
+	}
 	if !w.started || live < w.baseline {
 		w.started, w.baseline = true, live
 	}

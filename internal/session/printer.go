@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/limits"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/world"
 )
@@ -45,6 +46,16 @@ func newPrinter(output core.Output) printer {
 }
 
 func (p *printer) finished() bool { return len(p.tasks) == 0 }
+
+// checkSize bounds the tasks, which no back end counts. A value that is its own
+// first field adds to them for ever, in a heap that does not grow.
+func (p *printer) checkSize(limit int64) error {
+	const bytesPerTask = 40
+	if int64(len(p.tasks))*bytesPerTask > limit {
+		return limits.OutOfMemory(limit)
+	}
+	return nil
+}
 
 // next moves on to the next task, and returns what it needs evaluated.
 func (p *printer) next() machine.Ref {

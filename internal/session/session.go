@@ -133,7 +133,7 @@ func (s *Session) Advance(ctx context.Context, n int64) error {
 		err := s.batch(ctx, target-s.steps)
 		if err == nil && s.idle {
 			value, fields := s.evaluator.Result()
-			err = s.printer.accept(ctx, s, value, fields)
+			err = cmp.Or(s.printer.accept(ctx, s, value, fields), s.printer.checkSize(s.config.Limits.Heap))
 		}
 		if err != nil || s.idle && s.printer.finished() {
 			s.finish(ctx, err)
@@ -223,8 +223,8 @@ func (s *Session) batch(ctx context.Context, n int64) error {
 
 var epoch = time.Now()
 
-// poll makes output stream without a write for every character, and watches
-// Go's heap.
+// poll makes output stream, to files too, without a write for every character,
+// and watches Go's heap.
 func (s *Session) poll() error {
 	const interval = 10 * time.Millisecond
 	now := time.Since(epoch)
@@ -238,11 +238,12 @@ func (s *Session) poll() error {
 			return err
 		}
 	}
-	return s.World().Flush()
+	return s.World().FlushAll()
 }
 
-// Close returns the run's memory, flushes its output and closes its files.
+// Close flushes the run's output, closes its files and returns its memory. That
+// comes last, since it can take longer than a process has left after Ctrl-C.
 func (s *Session) Close() error {
-	s.evaluator.Close()
+	defer s.evaluator.Close()
 	return s.World().Close()
 }

@@ -127,8 +127,9 @@ func (w *World) CloseFile(name string) error {
 	return flushed
 }
 
-// flushAll lets a command see everything that has been written so far.
-func (w *World) flushAll() error {
+// FlushAll is Flush for open files too, so that a command sees what has been
+// written so far, and a process that is killed does not lose it.
+func (w *World) FlushAll() error {
 	errs := []error{w.Flush()}
 	for _, sink := range w.files {
 		errs = append(errs, sink.flush())

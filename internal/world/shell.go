@@ -30,7 +30,7 @@ func (w *World) mayRun(text string) error {
 	if !w.Grants.Shell {
 		return denied("run", text)
 	}
-	return w.flushAll()
+	return w.FlushAll()
 }
 
 // System runs a shell command on the program's own streams. Its exit status is
