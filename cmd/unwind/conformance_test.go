@@ -17,7 +17,7 @@ import (
 // backEnds are the flags under which the whole Miranda suite must pass.
 var backEnds = []string{
 	"--machine=native", "--machine=bytecode",
-	"--machine=native --optimise=false",
+	"--machine=native --optimise=false", "--machine=native --stress-collector", "--machine=bytecode --stress-collector",
 	"--machine=sk", "--machine=g", "--machine=parallel-g", "--machine=stg", "--machine=mama", "--machine=secd",
 }
 
