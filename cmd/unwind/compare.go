@@ -4,12 +4,14 @@ import (
 	"bufio"
 	"fmt"
 	"os"
+	"slices"
 	"text/tabwriter"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/compare"
+	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/limits"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/render"
@@ -46,6 +48,9 @@ The status is 0 if any row has a result.`,
 		if err := printing(func(w *bufio.Writer) error { return printRows(w, rows) }); err != nil {
 			return err
 		}
+		if slices.ContainsFunc(rows, eagerAndStopped) {
+			fmt.Fprintln(os.Stderr, "note: value and applicative evaluate every argument and field, needed or not, so an infinite list never finishes")
+		}
 		return exit(comparisonStatus(rows))
 	}
 	return cmd
@@ -62,6 +67,10 @@ func printRows(out *bufio.Writer, rows []compare.Row) error {
 		fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", row.Machine, row.Strategy, costs, render.Visible(row.Result()))
 	}
 	return w.Flush()
+}
+
+func eagerAndStopped(row compare.Row) bool {
+	return (row.Strategy == core.ByValue || row.Strategy == core.Applicative) && statusOf(row.Err, statusFailed) == statusLimit
 }
 
 // comparisonStatus is that of the row that got furthest.

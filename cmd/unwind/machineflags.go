@@ -57,7 +57,7 @@ func addOptionFlag(cmd *cobra.Command, option machine.Option, help string) {
 	case machine.Switch:
 		flags.Bool(option.Name, option.Default == "true", help)
 	case machine.Choice:
-		flags.String(option.Name, option.Default, help+" (`"+strings.Join(option.Choices, "|")+"`)")
+		flags.String(option.Name, option.Default, help+"; `CHOICE` is one of "+strings.Join(option.Choices, ", "))
 		complete(cmd, option.Name, option.Choices)
 	case machine.Count:
 		count, _ := strconv.Atoi(option.Default)

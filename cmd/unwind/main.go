@@ -27,7 +27,7 @@ func execute(args []string) int {
 	if built, err := runBundled(ctx, args); built {
 		return report(err)
 	}
-	root := newRoot()
+	root := rootFor(args)
 	if command, _, _ := root.Find(args); command == root && len(args) > 0 && isBareScript(args[0]) {
 		args = append([]string{"-exec"}, args...)
 	}

@@ -17,10 +17,33 @@ import (
 // commands makes the subcommands. The file of each adds its own.
 var commands []func() *cobra.Command
 
-func newRoot() *cobra.Command { return rootOf(replCommand(sessionDefaults())) }
+// rootFor returns the root command for a command line. Making every subcommand
+// and its flags would be a noticeable part of running a short script.
+func rootFor(args []string) *cobra.Command {
+	if len(args) == 0 || args[0] != "run" {
+		return rootOf(replCommand(sessionDefaults()))
+	}
+	root := bareRoot()
+	root.AddCommand(runCommand())
+	return root
+}
 
 // rootOf returns the root command, which without a subcommand acts as session does.
 func rootOf(session *cobra.Command) *cobra.Command {
+	root := bareRoot()
+	root.Args, root.RunE = checkNotMistyped, session.RunE
+	session.Flags().VisitAll(func(flag *pflag.Flag) {
+		flag.Hidden = true // `unwind repl --help` has them
+		root.Flags().AddFlag(flag)
+	})
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	return root
+}
+
+// bareRoot returns the root command with nothing to do yet.
+func bareRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "unwind [FILE]",
 		Short: "Run functional programs at native speed, and watch them on the classic machines",
@@ -40,16 +63,8 @@ Exit status: 0 done; 1 the program failed; 2 wrong call or rejected source;
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.Args, root.RunE = checkNotMistyped, session.RunE
-	session.Flags().VisitAll(func(flag *pflag.Flag) {
-		flag.Hidden = true // `unwind repl --help` has them
-		root.Flags().AddFlag(flag)
-	})
 	root.SetVersionTemplate("unwind {{.Version}}\n")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, "%v", err) })
-	for _, command := range commands {
-		root.AddCommand(command())
-	}
 	return root
 }
 

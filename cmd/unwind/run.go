@@ -15,6 +15,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/machine/registry"
 	"github.com/unwind-lang/unwind/internal/session"
 	"github.com/unwind-lang/unwind/internal/syntax"
+	"github.com/unwind-lang/unwind/internal/world"
 )
 
 func init() { commands = append(commands, runCommand) }
@@ -71,12 +72,27 @@ func runProgram(ctx context.Context, program *session.Program, config session.Co
 		return cmp.Or(err, s.Close())
 	}
 	err = s.Run(ctx)
-	fmt.Fprint(os.Stderr, endLine(s.Report()))
+	report := s.Report()
+	if err != nil || report != "" {
+		makeWayForStderr(s.World())
+	}
+	fmt.Fprint(os.Stderr, endLine(report))
 	after(s)
 	if err = cmp.Or(err, s.Close(), profile.finish()); err != nil {
 		return runError(program, err)
 	}
 	return exit(s.ExitStatus())
+}
+
+// makeWayForStderr ends an unfinished line of output, if a message would
+// otherwise run on from it.
+func makeWayForStderr(w *world.World) {
+	output, outputErr := os.Stdout.Stat()
+	messages, messagesErr := os.Stderr.Stat()
+	if outputErr == nil && messagesErr == nil && os.SameFile(output, messages) {
+		w.EndLine()
+		_ = w.Flush() // closing the World reports it
+	}
 }
 
 func endLine(text string) string {
@@ -87,6 +103,7 @@ func endLine(text string) string {
 }
 
 func printStats(s *session.Session, compileTime, runTime time.Duration) {
+	makeWayForStderr(s.World())
 	stats, program := s.Evaluator().Stats(), s.Program()
 	w := tabwriter.NewWriter(os.Stderr, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(w, "machine\t%s (%s)\n", program.Spec.Name, program.Settings.Strategy)

@@ -26,15 +26,18 @@ func Compile(name string, p *core.Program, settings machine.Settings) (*session.
 func Refusal(name string, p *core.Program, err error) error {
 	if unsupported, ok := errors.AsType[*machine.Unsupported](err); ok {
 		return source.Errorf(unsupported.Span, "the machine %s %v", name, unsupported).
-			WithHint("machines that can run this program: %s", strings.Join(able(p), ", "))
+			WithHint("machines that can run this program: %s", strings.Join(able(p, name), ", "))
 	}
 	return err
 }
 
-func able(p *core.Program) []string {
+func able(p *core.Program, refuser string) []string {
 	var names []string
 	for _, spec := range All {
 		if program, err := session.Compile(spec, p, machine.Settings{}); err == nil && program.Close() == nil {
+			if spec.Name == refuser {
+				spec.Name += " (with its default strategy and options)"
+			}
 			names = append(names, spec.Name)
 		}
 	}
