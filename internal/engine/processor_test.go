@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/engine/lir"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/machinetest"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -35,6 +36,31 @@ func TestNativeCodeIsUsed(t *testing.T) {
 			if strings.HasPrefix(line.Text, "db ") || strings.HasPrefix(line.Text, ".inst") {
 				t.Errorf("%s holds %s, which is no instruction", section.Title, line.Text)
 			}
+		}
+	}
+}
+
+func TestBytecodeRunsWhereExecutableMemoryIsRefused(t *testing.T) {
+	cpu := hostProcessor()
+	assemble := cpu.assemble
+	cpu.assemble = func(p *lir.Program) ([]byte, lir.Layout) {
+		_, layout := assemble(p)
+		return nil, layout // every system refuses empty code
+	}
+	refused := Native
+	refused.Compile = func(p *core.Program, settings machine.Settings) (machine.Code, error) {
+		c := compile(p, settings, cpu)
+		if c.region != nil || c.cpu != nil {
+			t.Error("the program was compiled to native code")
+		}
+		return c, nil
+	}
+	p := mirandaScript(t, "main = show (sum (sort [200, 199 .. 1]), foldr (*) 1 [1 .. 25], sum [1 / x | x <- [2, 4]])\n")
+	const want = "(20100,15511210043330985984000000,0.75)"
+	for _, stress := range []string{"false", "true"} {
+		settings := machine.Settings{Options: map[string]string{OptionStress: stress}}
+		if got, _ := machinetest.Run(t, refused, p, settings); got != want {
+			t.Errorf("stress %s: got %s, want %s", stress, got, want)
 		}
 	}
 }
