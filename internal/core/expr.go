@@ -158,6 +158,8 @@ type (
 	Abort struct {
 		source.Span
 		Message string
+		// Raised says that the program asks for this failure, as with Raise.
+		Raised bool
 	}
 )
 

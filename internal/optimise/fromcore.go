@@ -174,7 +174,9 @@ func (r *reader) tail(e core.Expr) *node {
 	case *core.Prim:
 		return r.primitive(e)
 	case *core.Abort:
-		return abort(e.Span, e.Message)
+		n := abort(e.Span, e.Message)
+		n.raised = e.Raised
+		return n
 	}
 	return enter(e.Pos(), r.lazy(e, nil))
 }

@@ -57,6 +57,8 @@ type node struct {
 	boolean bool
 	// unfusible marks a thunk or a call that fusion is to leave alone.
 	unfusible bool
+	// raised marks an abort that the program asks for.
+	raised bool
 	// sure marks a switch whose subject cannot be of another type.
 	sure   bool
 	at     source.Span

@@ -6,9 +6,9 @@
 // is inlined elsewhere. The result is Core again, in the shape and with the
 // facts that core/facts.go describes.
 //
-// No pass changes a result, repeats more than a bounded amount of work or keeps
-// data alive for longer. A program that fails still fails after the same
-// output, though where it could fail in two ways it may meet the other first.
+// No pass changes the result of a program that succeeds, or repeats more than a
+// bounded amount of work. A program that fails gives the same output first.
+// docs/optimiser.md lists what can differ.
 package optimise
 
 import (

@@ -90,6 +90,27 @@ func TestFailuresKeepTheirPlace(t *testing.T) {
 	}
 }
 
+func TestErrorGuardsAnArgument(t *testing.T) {
+	const script = `
+fac 0 = 1
+fac k = k * fac (k - 1)
+fail k = error ("negative " ++ shownum k)
+check k r = FAILURE, if k < 0
+          = check (k - 10) r, if k > 10
+          = r + 1, otherwise
+main = [check k (ARGUMENT) | k <- [three, 2 - three]]
+`
+	for _, failure := range []string{`error "negative"`, `error ("negative " ++ shownum k)`, "fail k"} {
+		for _, argument := range []string{"fac k", "1 div (k + 1)"} {
+			text := strings.NewReplacer("FAILURE", failure, "ARGUMENT", argument).Replace(script)
+			result := run(t, optimised(t, text, read(t, "guard.m", unknown+text), core.ByNeed))
+			if result.Err == nil || !strings.Contains(result.Err.Error(), "negative") {
+				t.Errorf("%s beside %s: got %v", failure, argument, result.Err)
+			}
+		}
+	}
+}
+
 func TestEndlessRecursionIsNotALoop(t *testing.T) {
 	for _, text := range []string{"f n = 1 + f (n + 1)\nmain = f 1", "f n = 1 + f 0\nmain = f 1"} {
 		result := run(t, optimised(t, text, read(t, "endless.m", text+"\n"), core.ByNeed))
@@ -125,6 +146,10 @@ halves n = span (< 500000) [1 .. 500000 + n]
 		"f 0 a b = seq (#a) (#b)\nf k a b = f (k - 1) a b\nmain = f 3 a b where (a, b) = halves 1",
 		"f [] b = #b\nf (x : a) b = f a b\nmain = f a b where (a, b) = halves 1",
 		"f a b = sum a + hd b\nmain = sum [f a b | (a, b) <- map halves [1, 2]]",
+		"f [] k = k + 1\nf (x : a) k = f a k\nmain = f a (#b) where (a, b) = halves 1",
+		"main = #a + c + c where (a, b) = halves 1; c = 2 * hd b",
+		"upto i = ([], i), if i > 500000\n       = (i : a, b), otherwise\n         where (a, b) = upto (i + 1)\n" +
+			"main = #a + c + c where (a, b) = upto 1; c = 2 * b",
 		// Tail calls stay tail calls when results are returned in registers.
 		"f 0 = (1, 2, 3, 4)\nf n = g (n - 1)\ng 0 = (0, 0, 0, 0)\ng n = f (n - 1), if n > 5\n    = g (n - 1), otherwise\nmain = (f 5000000, g 5000000)",
 	} {

@@ -9,9 +9,13 @@ import "slices"
 // entered. The set for the path being followed is kept as marks on the
 // variables, which makes the analysis linear and gives the order of evaluation.
 //
+// A script's own call of error counts as a result that needs nothing, because it
+// often guards an argument that would fail or never end.
+//
 // Data is never evaluated ahead of a call or a loop that stood before it. It may
 // be the rest of a stream, as b is after (a, b) = span p xs, and reaching that
-// before a has been used up would keep all of a in memory.
+// before a has been used up would keep all of a in memory. A number may be, unless
+// it is seen to come from such a place.
 
 type strictness struct {
 	demand *demand
@@ -30,6 +34,7 @@ type demand struct {
 	unfinished bool
 	static     paramSet
 	applied    bool // some conclusion rests on it
+	lagging    bool // it needs a variable that lags
 }
 
 type outcome uint8
@@ -63,11 +68,29 @@ func (a *demandAnalyser) bind(vars []*variable) {
 	}
 }
 
-func (a *demandAnalyser) canNeed(v *variable) bool {
-	return !v.evaluated() && !v.needed && a.outcome == converging && (v.global || v.stamp >= a.lastCall || v.isNumber())
+// bindParts is bind for the parts of one tuple.
+func (a *demandAnalyser) bindParts(vars []*variable) {
+	a.bind(vars)
+	data := slices.ContainsFunc(vars, func(v *variable) bool { return v.uses > 0 && !v.isNumber() })
+	for _, v := range vars {
+		v.besideData = data
+	}
 }
 
+func (a *demandAnalyser) canNeed(v *variable) bool {
+	return !v.evaluated() && !v.needed && a.outcome == converging && (v.global || v.stamp >= a.lastCall || v.mayOvertake())
+}
+
+// mayOvertake reports whether v may be evaluated ahead of a call or a loop.
+func (v *variable) mayOvertake() bool { return v.isNumber() && !v.lags() }
+
 func (v *variable) isNumber() bool { return v.kinds.within(numberKinds) }
+
+// lags reports whether v may lie at the far end of a stream: it is, or it needs,
+// a part of a tuple whose other parts may be that stream.
+func (v *variable) lags() bool {
+	return v.besideData || v.is(opBlock) && (v.selects() || v.demand != nil && v.demand.lagging)
+}
 
 func (a *demandAnalyser) force(v *variable) {
 	if !a.canNeed(v) {
@@ -84,13 +107,13 @@ func (a *demandAnalyser) force(v *variable) {
 func (a *demandAnalyser) apply(d *demand, args []*variable) {
 	d.applied = true
 	for _, i := range d.params {
-		if !d.unfinished || !d.static.has(i) || args[i].isNumber() {
+		if !d.unfinished || !d.static.has(i) {
 			a.force(args[i])
 		}
 	}
 	// What a thunk needs in turn is already in the list.
 	for _, v := range d.free {
-		if a.canNeed(v) && (!d.unfinished || v.isNumber()) {
+		if a.canNeed(v) && (!d.unfinished || v.mayOvertake()) {
 			v.needed, a.needed = true, append(a.needed, v)
 		}
 	}
@@ -135,6 +158,7 @@ func (a *demandAnalyser) demandOf(v *variable) *demand {
 	a.lastCall = outside
 	for _, needed := range added {
 		if needed.stamp < entry {
+			d.lagging = d.lagging || needed.lags()
 			if len(d.free) < mostFree {
 				d.free = append(d.free, needed)
 			}
@@ -214,7 +238,7 @@ func (a *demandAnalyser) block(b *block) {
 			if a.node(s.value); s.value.op == opCall {
 				a.lastCall = a.tick()
 			}
-			a.bind(s.vars)
+			a.bindParts(s.vars)
 		} else {
 			a.definitions(s)
 		}
@@ -242,6 +266,12 @@ func (a *demandAnalyser) block(b *block) {
 }
 
 func (a *demandAnalyser) node(n *node) {
+	if n.raises() {
+		if n.usesEffects() {
+			a.end(effectful)
+		}
+		return
+	}
 	switch n.op {
 	case opBlock:
 		a.block(n.body)
@@ -254,23 +284,34 @@ func (a *demandAnalyser) node(n *node) {
 			a.force(n.head)
 		}
 	}
-	n.operands(func(v *variable) {
-		if v.hasEffects() {
-			a.end(effectful)
-		}
-	})
-	if n.op == opPrim && n.prim.Effect {
+	if n.usesEffects() {
 		a.end(effectful)
 	} else if n.head == nil && n.neverReturns() {
 		a.end(diverging)
 	}
 }
 
+func (n *node) usesEffects() bool {
+	found := n.op == opPrim && n.prim.Effect
+	n.operands(func(v *variable) { found = found || v.hasEffects() })
+	return found
+}
+
+// raises reports whether n is a failure that the script asks for: a use of error,
+// or of a function that never returns.
+func (n *node) raises() bool {
+	return n.neverReturns() && !n.at.InLibrary() && (n.op != opAbort || n.raised)
+}
+
 // branches needs what every branch that returns needs.
 func (a *demandAnalyser) branches(alts []alt) {
 	common := demand{outcome: diverging}
 	for _, branch := range alts {
-		a.bind(branch.fields)
+		if branch.con != nil && len(branch.con.Family) == 1 {
+			a.bindParts(branch.fields)
+		} else {
+			a.bind(branch.fields)
+		}
 		added, outcome := a.aside(branch.body)
 		if outcome == diverging {
 			continue

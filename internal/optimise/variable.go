@@ -17,6 +17,7 @@ type variable struct {
 	boxing
 	*definition           // nil unless it has had a def
 	needed      bool      // by the path that strictness analysis is following
+	besideData  bool      // it is part of a tuple that also holds data
 	copy        *variable // while its binder is being cloned
 	cell        *cell
 	exported    *core.Var

@@ -105,7 +105,7 @@ func (t *Translator) read(at source.Span, name core.Expr, binary bool) core.Expr
 func (t *Translator) raise(at source.Span, args []core.Expr) core.Expr {
 	at = t.culprit(at)
 	if message, ok := args[0].(*core.Lit); ok {
-		return abort(at, message.Value.Text())
+		return &core.Abort{Span: at, Message: programError + message.Value.Text(), Raised: true}
 	}
 	return t.onText(core.Raise).build(at, args)
 }
