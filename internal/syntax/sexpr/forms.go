@@ -95,6 +95,9 @@ func (t *translator) atom(d datum) core.Expr {
 		return core.IntLit(d.Span, 0)
 	case d.symbol[0] == '#', digits != "" && strings.Trim(digits, "0123456789./") == "":
 		return t.fail(source.Errorf(d.Span, "%s is not supported", d.symbol).WithHint("the constants are integers, #t and #f"))
+	case isIgnored(d.symbol), slices.Contains(printers, d.symbol):
+		// As a free variable it could head a result, which would not read back.
+		return t.fail(source.Errorf(d.Span, "%s is not defined here", d.symbol).WithHint("it begins a form at the top level only; define it, or use another name"))
 	}
 	if t.free[d.symbol] == nil {
 		t.free[d.symbol] = &core.Var{Span: d.Span, Name: d.symbol, Scope: core.Free}

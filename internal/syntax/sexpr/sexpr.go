@@ -77,6 +77,10 @@ var (
 	printers = []string{"display", "displayln", "print", "println", "write", "writeln"}
 )
 
+func isIgnored(keyword string) bool {
+	return slices.Contains(ignored, keyword) || strings.HasPrefix(keyword, "check-")
+}
+
 func (t *translator) topLevel(program *core.Program, data []datum) {
 	definitions, rest := t.definitions(data)
 	for i, b := range t.recursive(definitions) {
@@ -86,7 +90,7 @@ func (t *translator) topLevel(program *core.Program, data []datum) {
 	program.Main = nil
 	for _, d := range rest {
 		switch keyword := t.keyword(d); {
-		case slices.Contains(ignored, keyword), strings.HasPrefix(keyword, "check-"):
+		case isIgnored(keyword):
 		case slices.Contains(printers, keyword) && len(d.items) == 2:
 			if !d.items[1].isQuoted() { // a heading
 				program.Main = t.expr(d.items[1])
