@@ -95,6 +95,9 @@ var (
 	Par = &Primitive{Name: "par", Arity: 2}
 )
 
+// DeepComparisons is all the structural comparisons.
+var DeepComparisons = []*Primitive{DeepEq, DeepNe, DeepLt, DeepLe, DeepGt, DeepGe}
+
 // Characters and text.
 var (
 	Code   = pure("code", "", 1, code)

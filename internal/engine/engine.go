@@ -80,7 +80,7 @@ func prepare(p *core.Program, settings machine.Settings) *core.Program {
 	if settings.On(OptionOptimise) {
 		return optimise.Program(p, settings.Strategy)
 	}
-	p = transform.Expand(transform.Flatten(p), core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
+	p = transform.Expand(transform.Flatten(p), core.DeepComparisons...)
 	if settings.Strategy == core.ByValue {
 		return p.Rewrite(byValue)
 	}

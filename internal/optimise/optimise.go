@@ -22,7 +22,7 @@ import (
 // need, and then means what p means under the given strategy.
 func Program(p *core.Program, strategy core.Strategy) *core.Program {
 	flat := transform.Expand(transform.Flatten(p.Reachable()),
-		core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
+		core.DeepComparisons...)
 	prog := fromCore(flat, strategy)
 	prog.chooseEffort()
 

@@ -62,7 +62,7 @@ type definition struct {
 }
 
 func compile(p *core.Program, settings machine.Settings) (machine.Code, error) {
-	p = transform.Expand(p, core.DeepEq, core.DeepNe, core.DeepLt, core.DeepLe, core.DeepGt, core.DeepGe)
+	p = transform.Expand(p, core.DeepComparisons...)
 	c := &code{constructors: graph.NewConstructors(), level: settings.Number("level"), derivations: settings.On("derivation")}
 	t := newTranslator(c, p)
 	a := &abstractor{code: c, fuel: programFuel}
