@@ -43,7 +43,7 @@ func commands() []command {
 		{[]key{"r", "C"}, "r", "run back", "run backwards to a breakpoint, or the start", in(backwards, (*debugger).resume)},
 		{[]key{keyHome, "<"}, "Home <", "", "go to the first state", in(0, (*debugger).goTo)},
 		{[]key{keyEnd, ">"}, "End >", "", "go to the last state; Ctrl-C pauses a long run", in(timeline.End, (*debugger).goTo)},
-		{[]key{"f"}, "f", "", "fold the library: step past the standard environment, or stop doing so", atOnce(func(d *debugger) { d.folding = !d.folding })},
+		{[]key{"f"}, "f", "", "step past the standard environment, or stop doing so", atOnce(func(d *debugger) { d.folding = !d.folding })},
 		{[]key{keyTab}, "Tab", "", "choose the next pane", atOnce((*debugger).selectNext)},
 		{[]key{keyUp, "k"}, "↑ k", "", "scroll it up", atOnce(func(d *debugger) { d.scroll(-1) })},
 		{[]key{keyDown, "j"}, "↓ j", "", "scroll it down", atOnce(func(d *debugger) { d.scroll(1) })},

@@ -128,7 +128,7 @@ func (d *debugger) stack(stack machine.Stack, cells int) []line {
 		if len(l) > longestCell && d.selected != d.statePane {
 			l = l[:longestCell].trimmed().add(muted, machine.Ellipsis)
 		}
-		if cell.Target != 0 && !strings.Contains(cell.Text, render.Address(cell.Target)) {
+		if cell.Target != 0 && !render.Mentions(cell.Text, cell.Target) {
 			l = l.add(muted, " "+render.Address(cell.Target))
 		}
 		lines = append(lines, l)
@@ -209,7 +209,6 @@ func (*debugger) help() content {
 	for _, c := range commands() {
 		lines = append(lines, text(strong, fmt.Sprintf(" %-14s", c.label)).add(plain, c.help))
 	}
-	lines = append(lines, nil,
-		text(plain, " ").add(current, "▸ what runs next").add(plain, "    ").add(changed, "• what the last step changed"))
+	lines = append(lines, text(plain, " ").add(current, "▸ what runs next").add(plain, "    ").add(changed, "• what the last step changed"))
 	return listed("keys (any key returns)", 15, lines)
 }

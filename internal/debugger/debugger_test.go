@@ -151,7 +151,7 @@ const factorial = "letrec fac = fn x => if x <= 1 then 1 else x * fac (x - 1)\ni
 func TestMarksSourceInstructionAndChanges(t *testing.T) {
 	u := start(t, "mama", core.PuF, "let a = 19; b = a * a in a + b")
 	u.press("bloadc\rc", "Breakpoint: loadc", "«19»", `«▸.*mkbasic`, `•\d+ 19`)
-	u.press("?", "step over, backwards")
+	u.press("?", "step over, backwards", "what the last step changed")
 	u.press(" ", "«19»")
 	u.resize(160, 40)
 	u.checkSize(160, 40)
@@ -174,6 +174,11 @@ func TestSteppingOverACall(t *testing.T) {
 	u := start(t, "secd", core.Lambda, `(\f.\x.f (f x)) (\x.x+x) 3`)
 	u.press("g10\ro", "step 15 ", `\nret `)
 	u.press("O", "step 10 ")
+	u.quit()
+
+	u = start(t, "mama", core.PuF, factorial)
+	u.press("bapply\rcbapply\r"+left, `▸.*apply`)
+	u.press("o", `\nreturn `, `B\(5040\)`)
 	u.quit()
 }
 

@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -20,7 +21,8 @@ import (
 
 func examples(t *testing.T) fs.FS { return os.DirFS(filepath.Join(testenv.Root(t), "examples")) }
 
-func TestServesOnlyItsOwnFiles(t *testing.T) {
+// serve starts a server on loopback, and returns its files and address.
+func serve(t *testing.T) (Site, string) {
 	site, err := NewSite(examples(t))
 	if err != nil {
 		t.Fatal(err)
@@ -30,6 +32,11 @@ func TestServesOnlyItsOwnFiles(t *testing.T) {
 		t.Fatal(err)
 	}
 	go func() { _ = site.Serve(t.Context(), listener) }()
+	return site, listener.Addr().String()
+}
+
+func TestServesOnlyItsOwnFiles(t *testing.T) {
+	site, address := serve(t)
 	for request, want := range map[string]int{
 		"GET /":                 http.StatusOK,
 		"GET /?from=slides":     http.StatusOK,
@@ -41,7 +48,7 @@ func TestServesOnlyItsOwnFiles(t *testing.T) {
 		"POST /":                http.StatusMethodNotAllowed,
 	} {
 		method, path, _ := strings.Cut(request, " ")
-		r, _ := http.NewRequestWithContext(t.Context(), method, "http://"+listener.Addr().String()+path, nil)
+		r, _ := http.NewRequestWithContext(t.Context(), method, "http://"+address+path, nil)
 		response, err := http.DefaultClient.Do(r)
 		if err != nil {
 			t.Fatal(err)
@@ -52,6 +59,36 @@ func TestServesOnlyItsOwnFiles(t *testing.T) {
 		}
 		if path == "/main.js" && (!bytes.Equal(body, site["main.js"]) || !strings.HasPrefix(response.Header.Get("Content-Type"), "text/javascript")) {
 			t.Errorf("%s: got %d bytes of %s", request, len(body), response.Header.Get("Content-Type"))
+		}
+	}
+}
+
+func TestOddRequestsAreAnswered(t *testing.T) {
+	_, address := serve(t)
+	send := func(request string) net.Conn {
+		connection, err := net.Dial("tcp", address)
+		if err != nil {
+			t.Fatal(err)
+		}
+		t.Cleanup(func() { _ = connection.Close() })
+		if _, err := io.WriteString(connection, request); err != nil {
+			t.Errorf("%.40q: %v", request, err)
+		}
+		return connection
+	}
+	send("GET / HT") // a client that stalls holds up no other
+	long := strings.Repeat("x", 2*longestRequest)
+	for request, want := range map[string]string{
+		"HEAD / HTTP/1.1\r\n\r\n":                        `(?s)^HTTP/1.1 200 .*text/html.*Length: [1-9].*\r\n\r\n$`,
+		"GET /icon.svg HTTP/1.0\n\n":                     `(?s)^HTTP/1.1 200 .*image/svg\+xml.*</svg>`,
+		"GET /%2e%2e/server.go HTTP/1.1\r\n\r\n":         `^HTTP/1.1 404 `,
+		"GET //main.js/. HTTP/1.1\r\n\r\n":               `^HTTP/1.1 404 `,
+		"hello\r\n\r\n":                                  `^HTTP/1.1 400 `,
+		"GET / HTTP/1.1\r\nCookie: " + long + "\r\n\r\n": `^HTTP/1.1 400 `,
+		"POST / HTTP/1.1\r\n\r\n" + long:                 `^HTTP/1.1 405 `,
+	} {
+		if response, err := io.ReadAll(send(request)); err != nil || !regexp.MustCompile(want).Match(response) {
+			t.Errorf("%.40q: got %.200q, %v; want %s", request, response, err, want)
 		}
 	}
 }

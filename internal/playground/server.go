@@ -79,6 +79,10 @@ func (s Site) answer(connection net.Conn) {
 	if method != "HEAD" {
 		_, _ = connection.Write(content)
 	}
+	// To close with input unread would reset the connection, and lose the answer.
+	if tcp, ok := connection.(*net.TCPConn); ok && tcp.CloseWrite() == nil {
+		_, _ = io.Copy(io.Discard, connection)
+	}
 }
 
 func mediaType(name string) string {

@@ -216,3 +216,10 @@ func TestListing(t *testing.T) {
 		t.Errorf("got %q, %v; want %q", b.String(), err, want)
 	}
 }
+
+func TestNodeTextNamesEachChildOnce(t *testing.T) {
+	n := machine.Node{Label: "PAP(#35 #6)", Edges: []machine.Edge{{To: 35}, {To: 6}, {To: 3}}}
+	if got, want := NodeText(n), "PAP(#35 #6) #3"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

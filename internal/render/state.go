@@ -155,6 +155,9 @@ func LooseLegend(s *machine.Snapshot) []machine.Register {
 func NodeText(n machine.Node) string {
 	text := n.Label
 	for _, e := range n.Edges {
+		if e.Label == "" && Mentions(n.Label, e.To) {
+			continue
+		}
 		text += " "
 		if e.Label != "" {
 			text += e.Label + "="
@@ -166,6 +169,14 @@ func NodeText(n machine.Node) string {
 
 // Address returns the name of a heap object.
 func Address(id machine.NodeID) string { return "#" + strconv.FormatInt(int64(id), 10) }
+
+// Mentions reports whether text names a heap object, and not just one whose
+// address begins in the same way.
+func Mentions(text string, id machine.NodeID) bool {
+	return slices.ContainsFunc(strings.Split(text, Address(id))[1:], func(after string) bool {
+		return after == "" || after[0] < '0' || after[0] > '9'
+	})
+}
 
 // HiddenHeap says what a Snapshot leaves out of the heap, or returns "".
 func HiddenHeap(s *machine.Snapshot) string {

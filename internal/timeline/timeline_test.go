@@ -8,8 +8,10 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
@@ -201,6 +203,35 @@ func TestReplaysRepeatNoEffects(t *testing.T) {
 	if _, err := os.Stat(log); err == nil {
 		t.Error("the replay wrote the file again")
 	}
+}
+
+// The checkpoints, or the other end of the run, may have filled the heap since a
+// step was first taken. That must not stop it from being shown.
+func TestReplaysIgnoreTheMemoryLimit(t *testing.T) {
+	const limit = 128 << 20
+	program, err := compile("mama", "", core.PuF, countdown+"300")
+	if err != nil {
+		t.Fatal(err)
+	}
+	timeline, err := New(t.Context(), program, session.Config{Limits: session.Limits{Heap: limit}}, testView)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = timeline.Close() }()
+	timeline.Explore(t.Context(), End)
+
+	cursor := timeline.cursor
+	replay := func(from, to int64) {
+		time.Sleep(20 * time.Millisecond) // until the heap is due another look
+		if _, found, err := timeline.Next(t.Context(), from, func(s *machine.Snapshot) bool { return s.Step == to }); !found || cursor.Err() != nil {
+			t.Fatalf("the replay did not reach step %d: %v, %v", to, err, cursor.Err())
+		}
+	}
+	replay(0, 1000)
+	ballast := make([]byte, 2*limit)
+	runtime.GC()
+	replay(1000, timeline.Length())
+	runtime.KeepAlive(ballast)
 }
 
 // BenchmarkJump goes to random steps of runs of a million steps or more.

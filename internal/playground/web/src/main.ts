@@ -8,6 +8,7 @@ import type { Catalogue, Language, Program, State } from "./protocol";
 import { restore, save } from "./storage";
 
 const typingPause = 300;
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 class Page {
   private readonly panes: Pane[] = [];
@@ -31,6 +32,7 @@ class Page {
     find(document, "#projector").onclick = () => this.dress(this.dark, !this.projector);
     find(document, "#notice button").onclick = () => this.notify("");
     addEventListener("keydown", (event) => this.press(event));
+    systemIsDark.onchange = () => this.dress(this.dark, this.projector);
     addEventListener("hashchange", () => void this.follow());
 
     const saved = restore();
@@ -51,7 +53,7 @@ class Page {
   }
 
   private get isDark(): boolean {
-    return this.dark ?? matchMedia("(prefers-color-scheme: dark)").matches;
+    return this.dark ?? systemIsDark.matches;
   }
 
   private fillGallery(): void {
