@@ -135,7 +135,7 @@ func TestEveryMachineGoesBothWays(t *testing.T) {
 			continue
 		}
 		t.Run(spec.Name, func(t *testing.T) {
-			u := start(t, spec.Name, core.Lambda, `(\x.\y.x - y) 10 3 -- 字`+"\a")
+			u := start(t, spec.Name, core.Lambda, `(\x.\y.y - x) 3 10 -- 字`+"\a")
 			u.press(right, "step 1 ")
 			u.checkSize(80, 24)
 			_, first, _ := strings.Cut(u.screen(), "\n")
