@@ -21,8 +21,7 @@ import (
 // Program optimises a program as its reader made it. The result is to be run by
 // need, and then means what p means under the given strategy.
 func Program(p *core.Program, strategy core.Strategy) *core.Program {
-	flat := transform.Expand(transform.Flatten(p.Reachable()),
-		core.DeepComparisons...)
+	flat := transform.Expand(transform.Flatten(p.Reachable()), core.DeepComparisons...)
 	prog := fromCore(flat, strategy)
 	prog.chooseEffort()
 

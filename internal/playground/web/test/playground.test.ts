@@ -9,7 +9,7 @@ import { atStep, editorText, enter, goTo, hasStatus, pageTest, pane, setting } f
 const catalogue = (await (await fetch(`${setting("PLAYGROUND")}catalogue.json`)).json()) as Catalogue;
 
 /** It is linear, so every machine can run it. */
-const subtraction = String.raw`(\x.\y.x - y) 10 3`;
+const subtraction = String.raw`(\x.\y.y - x) 3 10`;
 const deep = "letrec sum = fn n => if n == 0 then 0 else n + sum (n - 1) in sum 40000";
 
 function trace(...args: string[]): StepRecord[] {
