@@ -13,6 +13,12 @@ import (
 // is (lambda (_) e), and (f) is (f 0).
 const unused = "_"
 
+// specialForms are the keywords that expr knows.
+var specialForms = []string{
+	"lambda", "λ", "let", "let*", "letrec", "letrec*", "if", "local", "cond", "and", "or",
+	"define", "set!", "quote", "define-syntax", "define-struct", "struct",
+}
+
 func (t *translator) expr(d datum) core.Expr {
 	defer func(depth int) { t.depth = depth }(t.depth)
 	switch {
@@ -95,9 +101,9 @@ func (t *translator) atom(d datum) core.Expr {
 		return core.IntLit(d.Span, 0)
 	case d.symbol[0] == '#', digits != "" && strings.Trim(digits, "0123456789./") == "":
 		return t.fail(source.Errorf(d.Span, "%s is not supported", d.symbol).WithHint("the constants are integers, #t and #f"))
-	case isIgnored(d.symbol), slices.Contains(printers, d.symbol):
+	case isIgnored(d.symbol), slices.Contains(printers, d.symbol), slices.Contains(specialForms, d.symbol):
 		// As a free variable it could head a result, which would not read back.
-		return t.fail(source.Errorf(d.Span, "%s is not defined here", d.symbol).WithHint("it begins a form at the top level only; define it, or use another name"))
+		return t.fail(source.Errorf(d.Span, "%s is not defined here", d.symbol).WithHint("it begins a special form and is not a value; define it, or use another name"))
 	}
 	if t.free[d.symbol] == nil {
 		t.free[d.symbol] = &core.Var{Span: d.Span, Name: d.symbol, Scope: core.Free}

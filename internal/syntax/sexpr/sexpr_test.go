@@ -43,6 +43,7 @@ func TestErrors(t *testing.T) {
 		`(f (g x)`:                               "1:1: this ( is never closed",
 		`(f x]`:                                  "1:5: expected ), found ]",
 		`(f (display 1))`:                        "1:5: display is not defined here",
+		`((or or))`:                              "1:6: or is not defined here",
 		`x)`:                                     "1:2: this ) closes nothing",
 		`()`:                                     "1:1: () is not an expression",
 		`(lambda x x)`:                           "1:1: malformed lambda",
