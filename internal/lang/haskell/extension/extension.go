@@ -1,0 +1,78 @@
+// Package extension knows GHC's language extensions by name.
+package extension
+
+// An Extension is one that unwind supports.
+type Extension uint8
+
+// The extensions.
+const (
+	BangPatterns Extension = iota
+	BinaryLiterals
+	BlockArguments
+	ConstrainedClassMethods
+	ConstraintKinds
+	CPP
+	DeriveAnyClass
+	DeriveFoldable
+	DeriveFunctor
+	DeriveTraversable
+	DerivingStrategies
+	EmptyCase
+	EmptyDataDeriving
+	ExistentialQuantification
+	ExplicitForAll
+	ExtendedDefaultRules
+	FlexibleContexts
+	FlexibleInstances
+	FunctionalDependencies
+	GADTs
+	GADTSyntax
+	GeneralizedNewtypeDeriving
+	HexFloatLiterals
+	ImplicitPrelude
+	ImportQualifiedPost
+	InstanceSigs
+	KindSignatures
+	LambdaCase
+	MonoLocalBinds
+	MonomorphismRestriction
+	MultiParamTypeClasses
+	MultiWayIf
+	NamedFieldPuns
+	NumericUnderscores
+	OverloadedStrings
+	PatternSynonyms
+	PolyKinds
+	RankNTypes
+	RecordWildCards
+	ScopedTypeVariables
+	StandaloneDeriving
+	StandaloneKindSignatures
+	TupleSections
+	TypeApplications
+	TypeOperators
+	UndecidableInstances
+	UnicodeSyntax
+	ViewPatterns
+	AllowAmbiguousTypes
+)
+
+// A Set is the extensions that are on.
+type Set [2]uint64
+
+// Has reports whether e is on.
+func (s Set) Has(e Extension) bool { return s[e/64]&(1<<(e%64)) != 0 }
+
+// With returns s with more extensions on.
+func (s Set) With(extensions ...Extension) Set {
+	for _, e := range extensions {
+		s[e/64] |= 1 << (e % 64)
+	}
+	return s
+}
+
+// Without returns s with e off.
+func (s Set) Without(e Extension) Set {
+	s[e/64] &^= 1 << (e % 64)
+	return s
+}
