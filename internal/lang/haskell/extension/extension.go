@@ -1,7 +1,11 @@
 // Package extension knows GHC's language extensions by name.
+//
+// They are of three sorts. Most of those in a Set are supported. One that only adds syntax or
+// accepts more programs may be named in a pragma, and is refused where it is first needed.
+// One that changes the meaning of ordinary text is refused at the pragma.
 package extension
 
-// An Extension is one that unwind supports.
+// An Extension is one that changes what unwind does.
 type Extension uint8
 
 // The extensions.
@@ -55,6 +59,32 @@ const (
 	UnicodeSyntax
 	ViewPatterns
 	AllowAmbiguousTypes
+	DatatypeContexts
+	IncoherentInstances
+	NegativeLiterals
+	NondecreasingIndentation
+	NPlusKPatterns
+	NumDecimals
+	OverlappingInstances
+	PackageImports
+	ParallelListComp
+	StrictData
+
+	// These are not supported. They reserve words or brackets, so the parser must know that
+	// they are on, to refuse their syntax by name.
+	Arrows
+	DataKinds
+	ImplicitParams
+	MagicHash
+	OverloadedLabels
+	QuasiQuotes
+	RecursiveDo
+	StaticPointers
+	TemplateHaskell
+	TransformListComp
+	UnboxedTuples
+
+	count
 )
 
 // A Set is the extensions that are on.
