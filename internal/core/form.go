@@ -24,11 +24,11 @@ const (
 // op is one of those that all the infix languages have, and agree on.
 func (op *Primitive) Precedence() Precedence {
 	switch op {
-	case Eq, Ne, Lt, Le, Gt, Ge:
+	case Eq, Ne, Lt, Le, Gt, Ge, WordLt, DoubleEq, DoubleNe, DoubleLt, DoubleLe, DoubleGt, DoubleGe:
 		return Comparison
-	case Add, Sub:
+	case Add, Sub, IntAdd, IntSub, DoubleAdd, DoubleSub:
 		return Sum
-	case Mul, Quot, Rem:
+	case Mul, Quot, Rem, IntMul, DoubleMul, DoubleDivide:
 		return Product
 	}
 	return Loosest

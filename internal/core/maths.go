@@ -21,6 +21,9 @@ func entier(args []Value) (Value, error) {
 	if math.Abs(x) < 1<<62 {
 		return IntValue(int64(x)), nil
 	}
+	if _, err := finite(x); err != nil {
+		return Value{}, err
+	}
 	n, _ := big.NewFloat(x).Int(nil)
 	return BigValue(n), nil
 }

@@ -9,6 +9,32 @@ var NamedPrimitives = []*Primitive{
 	Eq, Ne, Lt, Le, Gt, Ge, And, Or, Not, Order, FieldCount,
 	Code, Decode, PackChar, PackJoin, Raise,
 	ShowNum, ShowHex, ShowOct, ShowFloat, ShowScaled, NumVal,
+
+	IntAdd, IntSub, IntMul, IntNeg,
+	IntQuot, IntRem, IntDiv, IntMod, WordQuot, WordRem, WordLt,
+	IntAnd, IntOr, IntXor,
+	IntShiftLeft, IntShiftRight, WordShiftRight,
+	PopCount, LeadingZeros, TrailingZeros,
+	Narrow, Narrow8, Narrow16, Narrow32, Unsigned,
+
+	BitAnd, BitOr, BitXor,
+	ShiftLeft, ShiftRight,
+	BitCount, BitLength,
+	Gcd,
+
+	DoubleAdd, DoubleSub, DoubleMul, DoubleDivide, DoublePower, DoubleNeg, DoubleAbs, DoubleSqrt, Single,
+	DoubleEq, DoubleNe, DoubleLt, DoubleLe, DoubleGt, DoubleGe,
+	DoubleExp, DoubleExpm1, DoubleLog, DoubleLog1p, DoubleSin, DoubleCos, DoubleTan, DoubleAsin, DoubleAcos,
+	DoubleAtan, DoubleSinh, DoubleCosh, DoubleTanh, DoubleAsinh, DoubleAcosh, DoubleAtanh,
+
+	ToDouble,
+	DoubleTruncate, DoubleFloor, DoubleCeiling, DoubleRound,
+	Mantissa, Exponent, Encode,
+	RatioToDouble, RatioToSingle,
+	DoubleToBits, SingleToBits, BitsToDouble, BitsToSingle,
+	ShowDouble, ShowSingle,
+
+	Category, ToUpper, ToLower, ToTitle,
 }
 
 // InputPrimitives are those that are left out.

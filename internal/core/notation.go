@@ -75,7 +75,7 @@ func (n *Notation) Operation(op *Primitive) Form {
 	switch {
 	case n.Prefix:
 		return headed(cmp.Or(symbol, op.Name))
-	case op == Neg && !n.Structural:
+	case (op == Neg || op == IntNeg || op == DoubleNeg) && !n.Structural:
 		return n.negation(symbol)
 	case op == Not && !n.Structural && !n.Exact: // in PuF it reaches to the right
 		return n.negation(symbol + " ")

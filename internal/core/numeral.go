@@ -2,6 +2,7 @@ package core
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"math/bits"
 	"strconv"
@@ -9,12 +10,16 @@ import (
 	"unicode"
 
 	"github.com/unwind-lang/unwind/internal/core/piecewise"
+	"github.com/unwind-lang/unwind/internal/core/shortest"
 	"github.com/unwind-lang/unwind/internal/world"
 	"github.com/unwind-lang/unwind/internal/world/limits"
 )
 
 // formatFloat is C's %.16g, with ".0" where that alone would read as an integer.
 func formatFloat(x float64) string {
+	if math.IsInf(x, 0) || math.IsNaN(x) {
+		return shortest.Double.Show(x)
+	}
 	text := strconv.FormatFloat(x, 'g', 16, 64)
 	if !strings.ContainsAny(text, ".e") {
 		text += ".0"
@@ -54,6 +59,9 @@ func showHex(w *world.World, args []Value) (Value, error) {
 	}
 	if v.Kind != Float {
 		return showInBase(w, v, 16, "0x")
+	}
+	if _, err := finite(v.Float()); err != nil {
+		return Value{}, err
 	}
 	// Go pads the exponent to two digits, which C's %a does not.
 	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(v.Float(), 'x', -1, 64), "p")

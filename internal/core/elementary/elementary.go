@@ -4,7 +4,7 @@
 // and agreement with package math to 13 digits at some thousands more.
 //
 // Package math is often wrong in the last place, and differently so on each
-// processor. Miranda prints sixteen digits, which shows that place, so its
+// processor. Miranda and Haskell print enough digits to show that place, so their
 // programs would print other numbers than they do over a C library.
 //
 // Each function takes the nearest entry of a small table, kept to double length,
@@ -120,7 +120,7 @@ func Log10(x float64) float64 {
 
 // Pow returns xʸ.
 func Pow(x, y float64) float64 {
-	if x < 0 && y == math.Trunc(y) {
+	if x < 0 && y == math.Trunc(y) && !math.IsInf(y, 0) {
 		return Pow(-x, y) * (1 - 2*math.Abs(math.Mod(y, 2)))
 	}
 	if y == 2 {
@@ -133,60 +133,4 @@ func Pow(x, y float64) float64 {
 		}
 	}
 	return math.Pow(x, y)
-}
-
-// reducible bounds the angles that three floats of π/2 can reduce.
-const reducible = 1 << 45
-
-// Sin returns the sine of x.
-func Sin(x float64) float64 {
-	if x == 0 || !(math.Abs(x) < reducible) {
-		return math.Sin(x)
-	}
-	return sine(x, 0)
-}
-
-// Cos returns the cosine of x.
-func Cos(x float64) float64 {
-	if !(math.Abs(x) < reducible) {
-		return math.Cos(x)
-	}
-	return sine(x, 1)
-}
-
-// sine returns the sine of x plus some quarter turns.
-func sine(x float64, quarters int64) float64 {
-	k := math.RoundToEven(x * (2 / math.Pi))
-	r := product(-k, halfPiHigh).plus(x).add(product(-k, halfPiLow)).plus(-k * (math.Pi/2 - halfPiHigh - halfPiLow))
-	i := math.RoundToEven(r.hi * steps)
-	value, slope := sines()[int(math.Abs(i))], cosines()[int(math.Abs(i))]
-	if i < 0 {
-		value = value.neg()
-	}
-	for range (quarters + int64(k)) & 3 {
-		value, slope = slope, value.neg()
-	}
-	d := r.plus(-i / steps)
-	q := d.hi * d.hi
-	sinTail := -d.hi * q * (1.0/6 - q*(1.0/120-q/5040))
-	cosTail := -q * (1.0/2 - q*(1.0/24-q*(1.0/720-q/40320)))
-	return value.add(slope.mul(d.plus(sinTail))).plus(value.hi * cosTail).hi
-}
-
-// Atan returns the inverse tangent of x.
-func Atan(x float64) float64 {
-	size := math.Abs(x)
-	switch {
-	case size <= 1:
-		return math.Copysign(arctan(wide{hi: size}).hi, x)
-	case size < 1e20:
-		return math.Copysign(halfPi.add(arctan(wide{hi: 1}.div(wide{hi: size})).neg()).hi, x)
-	}
-	return math.Atan(x)
-}
-
-func arctan(x wide) wide {
-	i := math.RoundToEven(x.hi * steps)
-	t := x.plus(-i / steps).div(x.times(i / steps).plus(1))
-	return arctangents()[int(i)].add(t.plus(arcTail(t.hi, -1)))
 }
