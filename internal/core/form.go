@@ -24,7 +24,8 @@ const (
 // op is one of those that all the infix languages have, and agree on.
 func (op *Primitive) Precedence() Precedence {
 	switch op {
-	case Eq, Ne, Lt, Le, Gt, Ge, WordLt, DoubleEq, DoubleNe, DoubleLt, DoubleLe, DoubleGt, DoubleGe:
+	case Eq, Ne, Lt, Le, Gt, Ge, IntEq, IntNe, IntLt, IntLe, IntGt, IntGe, WordLt, WordLe,
+		DoubleEq, DoubleNe, DoubleLt, DoubleLe, DoubleGt, DoubleGe:
 		return Comparison
 	case Add, Sub, IntAdd, IntSub, DoubleAdd, DoubleSub:
 		return Sum

@@ -11,7 +11,8 @@ var NamedPrimitives = []*Primitive{
 	ShowNum, ShowHex, ShowOct, ShowFloat, ShowScaled, NumVal,
 
 	IntAdd, IntSub, IntMul, IntNeg,
-	IntQuot, IntRem, IntDiv, IntMod, WordQuot, WordRem, WordLt,
+	IntQuot, IntRem, IntDiv, IntMod, WordQuot, WordRem,
+	IntEq, IntNe, IntLt, IntLe, IntGt, IntGe, WordLt, WordLe,
 	IntAnd, IntOr, IntXor,
 	IntShiftLeft, IntShiftRight, WordShiftRight,
 	PopCount, LeadingZeros, TrailingZeros,

@@ -22,7 +22,16 @@ var (
 	IntMod   = wrapping("intmod", "mod", wrappingRemainder(modSmall))
 	WordQuot = wrapping("wordquot", "quot", wordQuot)
 	WordRem  = wrapping("wordrem", "rem", wordRem)
-	WordLt   = wrapping("wordlt", "<", func(a, b int64) (int64, bool) { return BoolValue(uint64(a) < uint64(b)).Int(), true })
+
+	// Unlike Eq and its kin, these tell a back end that the operands fit in 64 bits.
+	IntEq  = wrapping("inteq", "==", func(a, b int64) (int64, bool) { return truth(a == b) })
+	IntNe  = wrapping("intne", "!=", func(a, b int64) (int64, bool) { return truth(a != b) })
+	IntLt  = wrapping("intlt", "<", func(a, b int64) (int64, bool) { return truth(a < b) })
+	IntLe  = wrapping("intle", "<=", func(a, b int64) (int64, bool) { return truth(a <= b) })
+	IntGt  = wrapping("intgt", ">", func(a, b int64) (int64, bool) { return truth(a > b) })
+	IntGe  = wrapping("intge", ">=", func(a, b int64) (int64, bool) { return truth(a >= b) })
+	WordLt = wrapping("wordlt", "<", func(a, b int64) (int64, bool) { return truth(uint64(a) < uint64(b)) })
+	WordLe = wrapping("wordle", "<=", func(a, b int64) (int64, bool) { return truth(uint64(a) <= uint64(b)) })
 
 	IntAnd = wrapping("intand", ".&.", func(a, b int64) (int64, bool) { return a & b, true })
 	IntOr  = wrapping("intor", ".|.", func(a, b int64) (int64, bool) { return a | b, true })
@@ -62,6 +71,8 @@ func wrapping(name, symbol string, small smallOp) *Primitive {
 	op.Small = small
 	return op
 }
+
+func truth(b bool) (int64, bool) { return BoolValue(b).Int(), true }
 
 func onInt(name, symbol string, f func(int64) int64) *Primitive {
 	return pure(name, symbol, 1, func(args []Value) (Value, error) {

@@ -19,9 +19,9 @@ func must(t *testing.T, op *Primitive, args ...Value) Value {
 func TestWrappingIsExactArithmeticNarrowed(t *testing.T) {
 	signed := map[*Primitive]*Primitive{
 		IntAdd: Add, IntSub: Sub, IntMul: Mul, IntQuot: Quot, IntRem: Rem, IntDiv: Div, IntMod: Mod,
-		IntAnd: BitAnd, IntOr: BitOr, IntXor: BitXor,
+		IntAnd: BitAnd, IntOr: BitOr, IntXor: BitXor, IntEq: Eq, IntNe: Ne, IntLt: Lt, IntLe: Le, IntGt: Gt, IntGe: Ge,
 	}
-	unsigned := map[*Primitive]*Primitive{WordQuot: Quot, WordRem: Rem, WordLt: Lt}
+	unsigned := map[*Primitive]*Primitive{WordQuot: Quot, WordRem: Rem, WordLt: Lt, WordLe: Le}
 	check := func(op, exact *Primitive, a, b, wideA, wideB Value) {
 		got, err := apply(op, a, b)
 		want, wantErr := apply(exact, wideA, wideB)
