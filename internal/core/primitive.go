@@ -40,6 +40,16 @@ type Primitive struct {
 	Shallow *Primitive
 	// Tests is, for a primitive from BuiltBy, the constructor that it looks for.
 	Tests *Constructor
+
+	// Needs is set if the primitive is built into the machines that have a Feature. Its
+	// Apply only fails.
+	Needs Feature
+	// Access is what it does with a mutable object, and Element which numbers it sees there.
+	Access  Access
+	Element Element
+	// Stores says that the last argument is stored unevaluated, and what it is wrapped in
+	// when it is read again.
+	Stores *Constructor
 }
 
 // Arithmetic. Integers are unbounded, and mixing one with a float gives a float.

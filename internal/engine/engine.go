@@ -52,6 +52,7 @@ func spec(name, summary string, cpu func() *processor) machine.Spec {
 		Summary:    summary,
 		Strategies: strategies,
 		Options:    options,
+		Features:   []core.Feature{core.Exceptions, core.Mutation},
 		Counts:     "call", // a turn of a loop is a tail call
 		Compile: func(p *core.Program, settings machine.Settings) (machine.Code, error) {
 			return build(p, settings, cpu()), nil

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -50,6 +51,27 @@ func CheckInput(p *core.Program, s core.Strategy) error {
 	if s != core.ByName && s != core.NormalOrder && s != core.HeadOrder {
 		return nil
 	}
+	return refuse(p, func(op *core.Primitive) string {
+		if op != core.ReadChunk {
+			return ""
+		}
+		return fmt.Sprintf("input under the strategy %s, which would read it again at each use", s)
+	})
+}
+
+// CheckFeatures refuses a program that needs any but the given features.
+func CheckFeatures(p *core.Program, has []core.Feature) error {
+	lacks := func(op *core.Primitive) string {
+		if slices.Contains(has, op.Needs) {
+			return ""
+		}
+		return string(op.Needs)
+	}
+	return refuse(p, lacks)
+}
+
+// refuse looks for a primitive that p reaches, and that objection names as a construct.
+func refuse(p *core.Program, objection func(*core.Primitive) string) error {
 	values := map[*core.Var]core.Expr{}
 	for _, d := range p.Defs {
 		values[d.Var] = d.Value
@@ -67,8 +89,8 @@ func CheckInput(p *core.Program, s core.Strategy) error {
 			if !IsUsers(from) {
 				from = uses[0].from
 			}
-			if prim, ok := e.(*core.Prim); ok && prim.Op == core.ReadChunk {
-				refusal = &Unsupported{from, fmt.Sprintf("input under the strategy %s, which would read it again at each use", s)}
+			if prim, ok := e.(*core.Prim); ok && objection(prim.Op) != "" {
+				refusal = &Unsupported{from, objection(prim.Op)}
 			} else if ref, ok := e.(*core.Ref); ok && values[ref.Var] != nil {
 				uses = append(uses, use{values[ref.Var], from})
 				delete(values, ref.Var)

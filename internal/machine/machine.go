@@ -33,6 +33,8 @@ type Spec struct {
 	// Open machines take any program with free variables. Others take only those
 	// of an Open language that is taught with them.
 	Open bool
+	// Features are those that it has.
+	Features []core.Feature
 	// Watchable machines start Evaluators that are Machines.
 	Watchable bool
 	// Compile gets a program as its reader made it, less unreachable

@@ -75,7 +75,7 @@ func Scheme(x mama.Exercise, p *core.Program, settings machine.Settings, notes b
 		return machine.Listing{}, errors.New("a scheme compiles an expression, and this is code for a machine already")
 	}
 	settings, err := session.Resolve(mama.Spec, p.Dialect.Strategy, settings)
-	if err != nil {
+	if err := cmp.Or(err, hasFeatures(mama.Spec, p)); err != nil {
 		return machine.Listing{}, err
 	}
 	code, err := x.Compile(p, settings)
@@ -99,7 +99,11 @@ func settle(name string, p *core.Program, settings machine.Settings) (machine.Se
 		return settings, err
 	}
 	settings, err = session.Resolve(spec, p.Dialect.Strategy, settings)
-	return settings, cmp.Or(err, core.CheckClosed(p.Reachable(), p.Defs))
+	return settings, cmp.Or(err, core.CheckClosed(p.Reachable(), p.Defs), hasFeatures(spec, p))
+}
+
+func hasFeatures(spec machine.Spec, p *core.Program) error {
+	return registry.Refusal(spec.Name, p, machine.CheckFeatures(p, spec.Features))
 }
 
 // plainCore is the Core that the textbook machines are given.
@@ -120,6 +124,9 @@ func lifting(list func(*core.Program, transform.Lifter) machine.Listing) lister 
 
 // defunctionalised is the stage on the way to the reversible machine.
 func defunctionalised(p *core.Program, _ machine.Settings) (machine.Listing, error) {
+	if err := hasFeatures(reversible.Spec, p); err != nil {
+		return machine.Listing{}, err
+	}
 	form, err := reversible.Defunctionalised(p.Reachable())
 	return form, registry.Refusal(reversible.Spec.Name, p, err)
 }

@@ -40,6 +40,11 @@ func Compile(spec machine.Spec, p *core.Program, settings machine.Settings) (*Pr
 			return nil, err
 		}
 	}
+	if reached.Dialect.Actions { // no other language has a use for any
+		if err := machine.CheckFeatures(reached, spec.Features); err != nil {
+			return nil, err
+		}
+	}
 	code, err := spec.Compile(reached, settings)
 	if err != nil {
 		return nil, err
