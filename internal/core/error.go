@@ -16,8 +16,9 @@ type Failure struct {
 	Message string
 	// Hint, if there is one, says why or what to do about it.
 	Hint string
-	// unwritten is set if the program did nothing wrong, but its output was lost.
-	unwritten error
+	// cause is set if the program did nothing wrong, but its output was lost or it has
+	// asked to exit.
+	cause error
 	// Alternatives are other calls that may be the one at fault, if Span is a guess.
 	Alternatives []source.Span
 }
@@ -36,8 +37,8 @@ func (f *Failure) Error() string {
 	return (&source.Diagnostic{Span: f.Span, Message: f.Message}).Error()
 }
 
-// Unwrap returns the *world.WriteError that caused f, if one did.
-func (f *Failure) Unwrap() error { return f.unwritten }
+// Unwrap returns the *world.WriteError or ExitStatus that caused f, if one did.
+func (f *Failure) Unwrap() error { return f.cause }
 
 // At returns the error of a primitive, placed where the primitive was called.
 func At(at source.Span, err error) error {
@@ -48,7 +49,10 @@ func At(at source.Span, err error) error {
 	}
 	failure := &Failure{Span: at, Message: err.Error()}
 	if lost, ok := errors.AsType[*world.WriteError](err); ok {
-		failure.unwritten = lost
+		failure.cause = lost
+	}
+	if status, ok := errors.AsType[ExitStatus](err); ok {
+		failure.cause = status
 	}
 	return failure
 }

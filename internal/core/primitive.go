@@ -34,6 +34,8 @@ type Primitive struct {
 	// Input marks an Effect that only fetches something from outside, so that two
 	// calls with the same arguments could change places.
 	Input bool
+	// Ends says that Apply always fails.
+	Ends bool
 
 	// Shallow is, for a structural comparison, the comparison that does the
 	// same on numbers and characters.
@@ -130,7 +132,7 @@ var (
 	PackChar = pure("packchar", "", 1, packChar)
 	PackJoin = pure("packjoin", "", 2, packJoin)
 	// Raise fails with a packed message: Miranda's error.
-	Raise = pure("raise", "", 1, raise)
+	Raise = &Primitive{Name: "raise", Arity: 1, Ends: true, Apply: raise}
 
 	ShowNum    = lengthy("shownum", "", 1, showNum)
 	ShowHex    = lengthy("showhex", "", 1, showHex)

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/unwind-lang/unwind/internal/world"
 )
 
 // A packed text is an integer with three bytes for each character, the first
@@ -45,7 +47,7 @@ func packJoin(args []Value) (Value, error) {
 	return boundedInteger(joined.Or(joined, back))
 }
 
-func raise(args []Value) (Value, error) {
+func raise(_ *world.World, args []Value) (Value, error) {
 	return Value{}, errors.New("program error: " + Unpack(args[0]))
 }
 

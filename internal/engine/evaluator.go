@@ -58,6 +58,9 @@ func (c *code) start(env machine.Env) (*evaluator, error) {
 	}
 	e := &evaluator{code: c, memory: memory, enter: c.enter, world: env.World}
 	e.server = e.serve
+	if c.unit.PutsText || c.keeper != nil { // which also has the code of earlier runs
+		e.needTextBuffer()
+	}
 	return e, nil
 }
 

@@ -124,7 +124,7 @@ type shadowedRun struct {
 
 	// These are for takeover.go. shadowText is what the shadow spelt last, and unsaid the
 	// part of that which the run never reached.
-	shadowText, unsaid []rune
+	shadowText, unsaid []machine.Letter
 	fallen             *fall
 }
 
@@ -150,8 +150,9 @@ func (r *shadowedRun) Run(n int) (taken int, done bool, err error) {
 
 // conclude returns the error of a run that has ended badly, or nil if it may yet go on.
 func (r *shadowedRun) conclude() error {
+	_, exits := errors.AsType[core.ExitStatus](r.runErr)
 	switch {
-	case r.trail.lost:
+	case r.trail.lost || exits:
 		return r.ending()
 	case isOutOfMemory(r.runErr):
 		return r.catchUp()
@@ -307,7 +308,7 @@ func (r *shadowedRun) Release(field machine.Ref) {
 }
 
 // Text implements machine.Speller.
-func (r *shadowedRun) Text() []rune {
+func (r *shadowedRun) Text() []machine.Letter {
 	text := r.unsaid
 	r.unsaid = nil
 	if len(text) == 0 {

@@ -10,8 +10,8 @@ import (
 // A textBuffer is where code leaves the characters of a text as it evaluates
 // them, which is many times faster than coming back to Go for each.
 type textBuffer struct {
-	words []heap.Word
-	runes []rune
+	words   []heap.Word
+	letters []machine.Letter
 	// held says that a request waits for the characters before it to be taken.
 	held bool
 }
@@ -21,23 +21,27 @@ const textCapacity = 1024
 // DemandText implements machine.Speller.
 func (e *evaluator) DemandText(r machine.Ref) {
 	e.Demand(r)
+	e.needTextBuffer()
+	e.memory.State.Args[1] = 1 // it is a text; see lower.Done
+	e.reached = false
+}
+
+func (e *evaluator) needTextBuffer() {
 	if e.text.words == nil {
 		e.text.words = make([]heap.Word, textCapacity)
 		e.memory.State.Text = addressOf(e.text.words)
 		e.memory.State.TextLimit = addressOf(e.text.words) + textCapacity*heap.WordSize
 	}
-	e.memory.State.Args[1] = 1 // it is a text; see lower.Done
-	e.reached = false
 }
 
 // Text implements machine.Speller.
-func (e *evaluator) Text() []rune {
-	e.text.runes = e.text.runes[:0]
+func (e *evaluator) Text() []machine.Letter {
+	e.text.letters = e.text.letters[:0]
 	for _, w := range e.text.words[:e.textLength()] {
-		e.text.runes = append(e.text.runes, rune(w.Int()))
+		e.text.letters = append(e.text.letters, machine.Letter(w.Int()))
 	}
 	e.memory.State.Text = addressOf(e.text.words)
-	return e.text.runes
+	return e.text.letters
 }
 
 func (e *evaluator) textLength() int {

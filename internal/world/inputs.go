@@ -2,13 +2,18 @@ package world
 
 import "maps"
 
-// Inputs are the streams that a program is reading, and the commands behind them.
+// Inputs are the streams that a program is reading, the commands behind them, and its Handles.
 // They usually end with a World, but can be lent to one after another, for lazy lists
 // that outlast a run.
 type Inputs struct {
 	streams    map[int64]*stream
 	lastStream int64
 	commands   map[int64]*command
+
+	// The Handles of files, by number. A closed one still has its name.
+	handles, openHandles map[int64]*Handle
+	handlesMade          int64
+	variables            []string // nil until the environment is first used
 }
 
 // Borrow makes w read from lent, and leave what is unread there when it is closed.
@@ -40,7 +45,7 @@ func (in *Inputs) CanWait() bool {
 			return false
 		}
 	}
-	return len(in.streams)+len(in.commands) <= mostOpen
+	return len(in.streams)+len(in.commands)+len(in.openHandles) <= mostOpen
 }
 
 // Close closes the streams, and ends the commands that are still running.
@@ -51,6 +56,10 @@ func (in *Inputs) Close() {
 	for _, s := range in.streams {
 		s.close()
 	}
+	for _, h := range in.openHandles {
+		_ = h.close() // the World that last wrote to it has flushed it
+	}
 	in.commands = nil
 	in.streams = nil
+	clear(in.openHandles)
 }

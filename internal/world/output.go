@@ -142,5 +142,6 @@ func (w *World) FlushAll() error {
 	for _, sink := range w.files {
 		errs = append(errs, sink.flush())
 	}
+	_ = w.inputs.flushHandles() // the program is told, at its next use of the Handle
 	return errors.Join(errs...)
 }

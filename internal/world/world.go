@@ -2,6 +2,9 @@
 // standard streams and arguments and, where they are granted, files, the
 // environment and the shell. Every effect of a program passes through a World,
 // so withholding the grants is the sandbox.
+//
+// Miranda reads numbered streams (input.go) and writes to files by name (output.go).
+// Haskell has Handles (handle*.go), whose failures are Faults that it may catch.
 package world
 
 import (
@@ -16,7 +19,8 @@ import (
 	"github.com/unwind-lang/unwind/internal/world/limits"
 )
 
-// Grants says what a program may reach beyond its standard streams.
+// Grants says what a program may reach beyond its standard streams. The clock is part
+// of the Environment.
 type Grants struct {
 	Files, Environment, Shell bool
 }
@@ -61,6 +65,11 @@ type World struct {
 	inputs         Inputs
 	lender         *Inputs // if they are borrowed
 	journal        journal
+
+	standard [firstFile]*Handle // made when they are first used
+	faults   faults
+	terminal terminalState
+	seeds    uint64 // how many have been given without the environment
 }
 
 // SetContext makes whatever waits for input or for a command, or is in a long
@@ -90,7 +99,9 @@ func (w *World) Close() error {
 	for name := range w.files {
 		errs = append(errs, w.CloseFile(name))
 	}
+	errs = append(errs, w.inputs.flushHandles())
 	w.releaseInputs()
+	w.terminal.restore()
 	return errors.Join(errs...)
 }
 

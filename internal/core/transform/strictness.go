@@ -144,10 +144,10 @@ func (s *Strictness) call(v *core.Var, args []core.Expr) formula {
 }
 
 func (s *Strictness) primitive(e *core.Prim) formula {
-	switch e.Op {
-	case core.Par:
+	switch {
+	case e.Op == core.Par:
 		return perhaps
-	case core.Raise:
+	case e.Op.Ends:
 		return never
 	}
 	all := perhaps

@@ -79,6 +79,8 @@ func (b *builder) primitive(e *core.Prim) value {
 		return b.entier(at, args[0])
 	case core.Code, core.Decode:
 		return b.character(op, at, args[0])
+	case core.PutChar:
+		return b.putChar(at, args[0], args[1])
 	case core.FieldCount:
 		return b.callRoutine(b.fieldCountRoutine(), at, args[0]).given(core.SmallClass)
 	case core.Exp, core.Log, core.Log10, core.Sin, core.Cos, core.Arctan:

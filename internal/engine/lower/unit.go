@@ -20,6 +20,8 @@ type Unit struct {
 	Texts        []string            // string literals too long to be static
 	// Unpack is the code of a thunk for the rest of a text, if there are Texts.
 	Unpack *lir.Func
+	// PutsText says that the code needs the buffer of heap.State.Text from the start.
+	PutsText bool
 	// Inherited is how much came from an earlier Unit, and so is already linked.
 	Inherited Extent
 }

@@ -169,7 +169,7 @@ func (n *node) neverReturns() bool {
 	case opAbort:
 		return true
 	case opPrim:
-		return n.prim == core.Raise
+		return n.prim.Ends
 	case opEnter:
 		return n.head.diverges && n.head.is(opBlock)
 	}

@@ -67,7 +67,8 @@ func resultKinds(n *node, a, b kinds) kinds {
 		return floatKind
 	case core.Decode, core.Order, core.FieldCount, core.IsInteger, core.IsNumber, core.And, core.Or:
 		return smallKind
-	case core.Raise:
+	}
+	if n.prim.Ends {
 		return 0
 	}
 	if isComparison(n.prim) || n.prim.Shallow != nil || n.prim.Tests != nil {

@@ -111,7 +111,7 @@ func (r reverser) Back() bool {
 // A speller is a fake that goes through a string at once.
 type speller struct {
 	*fake
-	found []rune
+	found []machine.Letter
 }
 
 func (s *speller) Start(machine.Env) (machine.Evaluator, error) { return s, nil }
@@ -125,7 +125,7 @@ func (s *speller) DemandText(r machine.Ref) {
 	s.Demand(cell)
 }
 
-func (s *speller) Text() []rune {
+func (s *speller) Text() []machine.Letter {
 	found := s.found
 	s.found = nil
 	return found

@@ -2,6 +2,7 @@ package session
 
 import (
 	"context"
+	"errors"
 	"math"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -24,7 +25,7 @@ func (s *Session) Advance(ctx context.Context, n int64) error {
 	for !s.done && s.steps < target {
 		err := s.proceed(ctx, target-s.steps)
 		if err != nil || s.idle && s.printer.finished() {
-			s.finish(ctx, err)
+			s.finish(ctx, s.unlessExit(err))
 		}
 	}
 	err := s.World().Flush()
@@ -33,6 +34,16 @@ func (s *Session) Advance(ctx context.Context, n int64) error {
 		s.err = err
 	}
 	return s.err
+}
+
+// unlessExit returns err, or nil if it is only the program's wish to end with a status.
+func (s *Session) unlessExit(err error) error {
+	status, exits := errors.AsType[core.ExitStatus](err)
+	if !exits {
+		return err
+	}
+	s.World().Status = int(status)
+	return nil
 }
 
 // proceed takes at most n steps towards the form that the printer wants next, and
@@ -82,8 +93,14 @@ func (s *Session) writeSpelt() error {
 	if !ok {
 		return nil
 	}
-	for _, r := range speller.Text() {
-		if err := s.printer.writeChar(s.World(), r); err != nil {
+	for _, letter := range speller.Text() {
+		var err error
+		if handle, ok := letter.Handle(); ok {
+			err = s.World().PutChar(handle, letter.Char())
+		} else {
+			err = s.printer.writeChar(s.World(), letter.Char())
+		}
+		if err != nil {
 			return err
 		}
 	}

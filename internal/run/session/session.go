@@ -81,7 +81,7 @@ func (s *Session) Done() bool { return s.done }
 // Err returns what ended the run, if it ended badly.
 func (s *Session) Err() error { return s.err }
 
-// ExitStatus returns the number that the program gave to Exit or core.SetStatus, or else 0.
+// ExitStatus returns the number that the program gave to Exit, core.Exit or core.SetStatus, or else 0.
 func (s *Session) ExitStatus() int { return cmp.Or(s.printer.exitStatus, s.World().Status) }
 
 // Snapshot describes the present state. The machine must be Watchable.

@@ -1,0 +1,44 @@
+-- Types as values. The compiler makes the instance of each type constructor from
+-- typeRepCon.
+module Unwind.Kernel where
+
+-- A name and its module.
+data TyCon = TyCon String String
+  deriving (Eq, Ord)
+
+data TypeRep = TypeRep TyCon [TypeRep]
+  deriving (Eq, Ord)
+
+class Typeable a where
+  typeRepOf :: Proxy a -> TypeRep
+
+instance (Typeable f, Typeable a) => Typeable (f a) where
+  typeRepOf _ = case typeRepOf (Proxy :: Proxy f) of
+    TypeRep con args -> TypeRep con (args ++ [typeRepOf (Proxy :: Proxy a)])
+
+typeRepCon :: String -> String -> TypeRep
+typeRepCon home name = TypeRep (TyCon name home) []
+
+typeOf :: forall a. Typeable a => a -> TypeRep
+typeOf _ = typeRepOf (Proxy :: Proxy a)
+
+cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
+cast x
+  | typeRepOf (Proxy :: Proxy a) == typeRepOf (Proxy :: Proxy b) = Just (primCoerce x)
+  | otherwise = Nothing
+
+instance Show TyCon where
+  showsPrec _ (TyCon "->" _) = showString "FUN"
+  showsPrec _ (TyCon name _) = showString name
+
+instance Show TypeRep where
+  showsPrec p (TypeRep con@(TyCon name _) args) = case (name, args) of
+    ("[]", [a]) -> showChar '[' . shows a . showChar ']'
+    ("->", [a, b]) -> showParen (p > 8) (showsPrec 9 a . showString " -> " . showsPrec 8 b)
+    ('(' : ',' : rest, a : more)
+      | lengthList rest == lengthList more -> showChar '(' . showsPrec 9 a . each ',' 9 more . showChar ')'
+    (_, []) -> prefix
+    _ -> showParen (p > 9) (prefix . each ' ' 10 args)
+    where
+      prefix = showParen (anyList (`elemList` ":!#$%&*+./<=>?@\\^|~") name && name /= "->") (shows con)
+      each separator precedence = foldrList (\a rest -> showChar separator . showsPrec precedence a . rest) id

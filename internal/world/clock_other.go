@@ -1,0 +1,10 @@
+//go:build !unix && !windows
+
+package world
+
+import (
+	"errors"
+	"time"
+)
+
+func processTime() (time.Duration, error) { return 0, errors.ErrUnsupported }
