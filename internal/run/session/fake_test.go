@@ -119,7 +119,7 @@ func (s *speller) Start(machine.Env) (machine.Evaluator, error) { return s, nil 
 func (s *speller) DemandText(r machine.Ref) {
 	cell := r.(*node)
 	for len(cell.fields) > 0 {
-		s.found = append(s.found, rune(cell.fields[0].value.Int()))
+		s.found = append(s.found, machine.Letter(cell.fields[0].value.Int()))
 		cell = cell.fields[1]
 	}
 	s.Demand(cell)
