@@ -20,7 +20,6 @@ class Enum a where
   enumFromThen x y = map toEnum [fromEnum x, fromEnum y ..]
   enumFromTo x z = map toEnum [fromEnum x .. fromEnum z]
   enumFromThenTo x y z = map toEnum [fromEnum x, fromEnum y .. fromEnum z]
-  {-# MINIMAL toEnum, fromEnum #-}
 
 -- Whole numbers of any type can be counted as Integers, which cannot overflow.
 

@@ -35,7 +35,6 @@ class Fractional a => Floating a where
   expm1 x = exp x - 1
   log1pexp x = log1p (exp x)
   log1mexp x = log1p (negate (exp x))
-  {-# MINIMAL pi, exp, log, sin, cos, asin, acos, atan, sinh, cosh, asinh, acosh, atanh #-}
 
 class (RealFrac a, Floating a) => RealFloat a where
   floatRadix :: a -> Integer
@@ -66,7 +65,6 @@ class (RealFrac a, Floating a) => RealFloat a where
     | y == 0 = if x < 0 || isNegativeZero x then pi else y
     | x == 0 = pi / 2
     | otherwise = pi + atan (y / x)
-  {-# MINIMAL floatRadix, floatDigits, floatRange, decodeFloat, encodeFloat,
               isNaN, isInfinite, isDenormalized, isNegativeZero, isIEEE #-}
 
 -- For a float whose radix is 2.

@@ -16,13 +16,11 @@ class Num a where
   fromInteger :: Integer -> a
   x - y = x + negate y
   negate x = 0 - x
-  {-# MINIMAL (+), (*), abs, signum, fromInteger, (negate | (-)) #-}
 
 class (Num a, Ord a) => Real a where
   toRational :: a -> Rational
   shortCutToFrac :: Fractional b => a -> b
   shortCutToFrac x = fromRational (toRational x)
-  {-# MINIMAL toRational #-}
 
 class (Real a, Enum a) => Integral a where
   quot :: a -> a -> a
@@ -40,7 +38,6 @@ class (Real a, Enum a) => Integral a where
   divMod n d = if signum r == negate (signum d) then (q - 1, r + d) else (q, r)
     where (q, r) = quotRem n d
   shortCutGcd x y = euclidsAlgorithm (abs x) (abs y)
-  {-# MINIMAL quotRem, toInteger #-}
 
 class Num a => Fractional a where
   (/) :: a -> a -> a
@@ -50,7 +47,6 @@ class Num a => Fractional a where
   x / y = x * recip y
   recip x = 1 / x
   shortCutFromDouble x = fromRational (toRational x)
-  {-# MINIMAL fromRational, (recip | (/)) #-}
 
 class (Real a, Fractional a) => RealFrac a where
   properFraction :: Integral b => a -> (b, a)
@@ -68,7 +64,6 @@ class (Real a, Fractional a) => RealFrac a where
       away = if fraction < 0 then whole - 1 else whole + 1
   ceiling x = case properFraction x of (whole, fraction) -> if fraction > 0 then whole + 1 else whole
   floor x = case properFraction x of (whole, fraction) -> if fraction < 0 then whole - 1 else whole
-  {-# MINIMAL properFraction #-}
 
 subtract :: Num a => a -> a -> a
 subtract x y = y - x

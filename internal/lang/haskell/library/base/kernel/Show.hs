@@ -11,7 +11,6 @@ class Show a where
   showsPrec _ x rest = show x ++ rest
   show x = showsPrec 0 x ""
   showList xs = showSeparated '[' ']' shows xs
-  {-# MINIMAL showsPrec | show #-}
 
 shows :: Show a => a -> ShowS
 shows x = showsPrec 0 x
