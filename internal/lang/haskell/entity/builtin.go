@@ -17,6 +17,8 @@ var (
 	List       = &TypeCon{Name: Name{Text: "[]"}}
 	// Equality is a ~ b.
 	Equality = &TypeCon{Name: Name{Text: "~", Fixity: Fixity{NonAssociative, 4}}}
+	// Unknown stands for a type whose fault has been reported. It fits anywhere.
+	Unknown = &TypeCon{Name: Name{Text: "_"}}
 
 	Nil  = &Constructor{Name: Name{Text: "[]"}, Parent: List, Core: core.Nil}
 	Cons = &Constructor{Name: Name{Text: ":", Fixity: Fixity{RightAssociative, 5}}, Parent: List, Tag: 1, Arity: 2, Infix: true, Core: core.Cons}

@@ -44,3 +44,32 @@ func (is Instances) Clone() Instances {
 	}
 	return clone
 }
+
+// SplitConstraint takes apart a class's constraint. For any other the class is nil.
+func SplitConstraint(constraint Type) (*Class, []Type) {
+	head, args := Spine(constraint)
+	con, ok := head.(*TypeCon)
+	if !ok || con.Class == nil || len(args) != len(con.Params) {
+		return nil, nil
+	}
+	return con.Class, args
+}
+
+// WithSupers returns constraints and all that their superclasses imply, each once.
+func WithSupers(constraints []Type) []Type {
+	var all []Type
+	var add func(constraints []Type)
+	add = func(constraints []Type) {
+		for _, constraint := range constraints {
+			if slices.ContainsFunc(all, func(t Type) bool { return Equal(t, constraint) }) {
+				continue
+			}
+			all = append(all, constraint)
+			if class, args := SplitConstraint(constraint); class != nil {
+				add(Bind(class.Con.Params, args).All(class.Supers))
+			}
+		}
+	}
+	add(constraints)
+	return all
+}

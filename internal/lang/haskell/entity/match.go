@@ -192,3 +192,10 @@ func (s Substitution) head(t Type) Type {
 	}
 	return t
 }
+
+// HasUnknown reports whether Unknown is a part of any of types.
+func HasUnknown(types ...Type) bool {
+	found := false
+	Walk(func(t Type) { found = found || t == Unknown }, types...)
+	return found
+}

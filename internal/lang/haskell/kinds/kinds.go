@@ -1,7 +1,18 @@
-// Package kinds checks the types that a program writes.
+// Package kinds checks the types that a program writes, and its declarations of types,
+// classes and instances.
+//
+// A written type is walked twice. The first walk infers its kind, by unification as in
+// section 4.6 of the Report; with PolyKinds what stays undetermined is generalised, and
+// otherwise it is Type. The second walk converts it to an entity.Type, expanding synonyms
+// and checking where each forall stands. A part with a fault becomes entity.Unknown, so
+// that the fault is reported once. A trusted library needs the first walk only where it
+// declares a type or a class.
 package kinds
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
@@ -17,19 +28,94 @@ type Env struct {
 	Module     string
 	// Trusted leaves out the checks that can only reject, for a library that is skimmed.
 	Trusted bool
-	Meter   *limits.Meter
+	// Interactive lets an instance replace one with the same head, as at the prompt.
+	Interactive bool
+	Meter       *limits.Meter
 }
 
-// Declare checks the types, classes and instances among decls.
-func Declare(env Env, decls []ast.Decl) source.Diagnostics { return nil }
+// Signature checks that t is the type of a value, and converts it. The result is nil if
+// t has a fault, even one that another pass has reported.
+func Signature(env Env, t ast.Type) (entity.Type, source.Diagnostics) {
+	c := &checker{Env: env}
+	return c.finish(c.signature(t))
+}
 
-// Signature checks that t is the type of a value, and converts it.
-func Signature(env Env, t ast.Type) (entity.Type, source.Diagnostics) { return nil, nil }
+// Argument is Signature for the type in @t, which has any kind, and in which _ becomes a
+// new Meta.
+func Argument(env Env, t ast.Type) (entity.Type, source.Diagnostics) {
+	c := &checker{Env: env, wildcards: true}
+	c.checkAlone(t, new(entity.Meta))
+	return c.finish(c.convert(t, monotype))
+}
 
-// Argument is Signature for a type of any kind, in which _ becomes a new Meta.
-func Argument(env Env, t ast.Type) (entity.Type, source.Diagnostics) { return nil, nil }
+// Of returns the kind of t, which may be a synonym without its arguments, for :kind.
+func Of(env Env, t ast.Type) (entity.Type, source.Diagnostics) {
+	c := &checker{Env: env}
+	if con, ok := t.(*ast.TypeCon); ok && con.Con != nil {
+		return con.Con.Kind, nil
+	}
+	kind := new(entity.Meta)
+	c.check(t, kind, nil)
+	return c.finish(c.generalise(kind))
+}
 
-// Of returns t, of any kind, and that kind, for :kind.
-func Of(env Env, t ast.Type) (converted, kind entity.Type, faults source.Diagnostics) {
-	return nil, nil, nil
+// A checker holds the state of one call of this package.
+type checker struct {
+	Env
+	wildcards bool
+	faults    source.Diagnostics
+	// broken are the written types that have a wrong kind.
+	broken map[ast.Type]bool
+	// unsettled are the variables whose kinds are being inferred.
+	unsettled []*entity.TypeVar
+}
+
+func (c *checker) signature(t ast.Type) entity.Type {
+	c.checkAlone(t, entity.Star)
+	converted := c.convert(t, outermost)
+	c.checkAmbiguity(converted, t.Pos())
+	return converted
+}
+
+// checkAlone checks the kind of a type on which no other's kind depends.
+func (c *checker) checkAlone(t ast.Type, want entity.Type) {
+	if !c.Trusted {
+		c.check(t, want, nil)
+		c.settle()
+	}
+}
+
+func (c *checker) finish(t entity.Type) (entity.Type, source.Diagnostics) {
+	if len(c.faults) > 0 || entity.HasUnknown(t) {
+		return nil, c.sortedFaults()
+	}
+	return t, nil
+}
+
+// sortedFaults has each fault once, though one written type may serve several fields.
+func (c *checker) sortedFaults() source.Diagnostics {
+	slices.SortStableFunc(c.faults, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return slices.CompactFunc(c.faults, func(a, b *source.Diagnostic) bool { return a.Span == b.Span })
+}
+
+func (c *checker) errorf(at source.Span, format string, args ...any) *source.Diagnostic {
+	fault := source.Errorf(at, format, args...)
+	c.faults = append(c.faults, fault)
+	return fault
+}
+
+// require reports whether an extension is on, and otherwise says that what needs it.
+func (c *checker) require(e extension.Extension, at source.Span, what string) bool {
+	if c.allows(e) {
+		return true
+	}
+	c.faults = append(c.faults, Needs(e, at, what))
+	return false
+}
+
+func (c *checker) allows(e extension.Extension) bool { return c.Trusted || c.Extensions.Has(e) }
+
+// Needs returns the error for what is allowed only with an extension that is off.
+func Needs(e extension.Extension, at source.Span, what string) *source.Diagnostic {
+	return source.Errorf(at, "%s needs the extension %s", what, e).WithHint("put {-# LANGUAGE %s #-} at the top of the file", e)
 }

@@ -1,0 +1,143 @@
+package kinds
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// expect unifies the kind that t has with that of its place, and explains a difference.
+func (c *checker) expect(t ast.Type, got, want entity.Type, owner ast.Type) bool {
+	if unify(got, want) {
+		return true
+	}
+	head, args := spine(t)
+	name := written(head)
+	gotParams, gotResult := splitKinds(got)
+	wantParams, wantResult := splitKinds(want)
+	lacking := len(gotParams) - len(wantParams)
+	switch {
+	case isMeta(got) || isMeta(want):
+		c.reject(t, "%s would need an infinite kind", written(t)).WithHint("a type cannot be its own argument")
+	case gotResult == entity.Constraint && wantResult == entity.Star:
+		c.reject(t, "%s is a class, not a type", name).WithHint("%s", constraintAdvice(t, len(gotParams), owner))
+	case gotResult == entity.Star && wantResult == entity.Constraint:
+		c.notAClass(t)
+	case lacking > 0 && !isMeta(wantResult):
+		c.reject(t, "%s needs %s", name, count(lacking, "more argument")).
+			WithHint("%s", argumentAdvice(t, lacking))
+	case lacking < 0 && len(args) >= -lacking && owner != nil:
+		c.reject(t, "%s is given %s too many here", name, count(-lacking, "argument")).
+			WithHint("%s; leave out the last", wanted(owner, want))
+	default:
+		var p entity.Printer
+		c.reject(t, "%s has kind %s, but its place needs kind %s", written(t), p.Show(got), p.Show(want)).
+			WithHint("%s", wanted(owner, want))
+	}
+	return false
+}
+
+func (c *checker) notAClass(t ast.Type) {
+	head, _ := spine(t)
+	if _, isVar := head.(*ast.TypeVar); isVar {
+		c.reject(t, "%s is a type variable, not a class", written(head)).
+			WithHint("what stands before => names a class, as in Eq a; between the types of arguments write ->")
+		return
+	}
+	subject := head
+	if con := conOf(head); con != nil && con.Module == "" {
+		subject = t
+	}
+	c.reject(t, "%s is a type, not a class", written(subject)).
+		WithHint("a class stands before => or after instance, as in Eq a; between the types of arguments write ->")
+}
+
+func constraintAdvice(t ast.Type, lacking int, owner ast.Type) string {
+	if lacking > 0 {
+		return fmt.Sprintf("write a type variable here, say a, and begin the type with %s a =>", written(t))
+	}
+	if conOf(owner) == entity.Arrow {
+		return fmt.Sprintf("a constraint comes first and is followed by =>, not ->: write %s => ...", written(t))
+	}
+	return fmt.Sprintf("write only the type variable here, and begin the type with %s =>", written(t))
+}
+
+func argumentAdvice(t ast.Type, lacking int) string {
+	head, _ := spine(t)
+	if _, isVar := head.(*ast.TypeVar); isVar {
+		return fmt.Sprintf("elsewhere %s is used as something that takes arguments", written(head))
+	}
+	example := written(t)
+	for i := range lacking {
+		example += " " + entity.VariableName(i)
+	}
+	return fmt.Sprintf("as in %s, which goes in brackets if it is itself an argument", example)
+}
+
+// wanted says what sort of argument owner takes.
+func wanted(owner ast.Type, kind entity.Type) string {
+	const kinds = "* is the kind of types such as Int, and * -> * that of Maybe, which takes one argument"
+	params, _ := splitKinds(kind)
+	if owner == nil || len(params) == 0 {
+		return kinds
+	}
+	return fmt.Sprintf("%s wants a type that still takes %s", written(owner), count(len(params), "argument"))
+}
+
+func (c *checker) tooManyArguments(t ast.Type, kind entity.Type) {
+	head, args := spine(t)
+	params, _ := splitKinds(kind)
+	fault := c.reject(t, "%s takes %s, but is given %s", written(head), count(len(params), "argument"), number(len(args)))
+	con := conOf(head)
+	switch {
+	case con == nil:
+		fault.Hint = "perhaps -> is missing; a type variable takes the same number of arguments wherever it is used"
+	case len(params) == 0:
+		fault.Hint = "perhaps -> is missing between two types"
+	default:
+		fault.Hint = "an argument of several words goes in brackets, as in IO (Maybe a); or perhaps -> is missing"
+	}
+}
+
+// reject reports that t has the wrong kind, so that it will be converted to Unknown.
+func (c *checker) reject(t ast.Type, format string, args ...any) *source.Diagnostic {
+	if c.broken == nil {
+		c.broken = map[ast.Type]bool{}
+	}
+	c.broken[t] = true
+	return c.errorf(t.Pos(), format, args...)
+}
+
+// written returns the text of t, on one line and cut short.
+func written(t ast.Type) string {
+	const longest = 60
+	if name, ok := t.(*ast.TypeCon); ok {
+		return entity.Prefix(name.Text)
+	}
+	if !t.Pos().Known() {
+		return "this type"
+	}
+	text := []rune(strings.Join(strings.Fields(t.Pos().Source()), " "))
+	if len(text) > longest {
+		return string(text[:longest]) + "..."
+	}
+	return string(text)
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return number(n) + " " + noun
+}
+
+func number(n int) string {
+	words := []string{"no", "one", "two", "three", "four"}
+	if n < len(words) {
+		return words[n]
+	}
+	return fmt.Sprint(n)
+}

@@ -1,0 +1,48 @@
+package kinds
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+)
+
+// declarePattern gives a pattern synonym the type of its signature, which is
+// forall us. Required => forall es. Provided => Args -> Result.
+func (c *checker) declarePattern(d *ast.PatternDecl) {
+	con := d.Con
+	if con == nil || d.Signature == nil {
+		return
+	}
+	c.checkAlone(d.Signature, entity.Star)
+	body := d.Signature
+	for _, context := range []*[]entity.Type{&con.Required, &con.Context} {
+		if f, ok := body.(*ast.Forall); ok {
+			con.Vars = append(con.Vars, varsOf(f.Vars)...)
+			*context = sound(c.context(f.Context))
+			body = f.Body
+		}
+	}
+	con.Result = c.convert(body, nested)
+	con.Args = make([]entity.Type, con.Arity)
+	for i := range con.Args {
+		from, to, ok := entity.SplitFunction(con.Result)
+		if !ok && !entity.HasUnknown(con.Result) {
+			c.errorf(d.Name.Span, "the pattern %s has %s, but its signature gives it %s", con.Text, count(con.Arity, "argument"), count(i, "argument"))
+		}
+		if !ok {
+			from, to = entity.Unknown, entity.Unknown
+		}
+		con.Args[i], con.Result = from, to
+	}
+	if con.Builder != nil {
+		con.Builder.Type = con.Type()
+	}
+	universal := entity.FreeVars(append([]entity.Type{con.Result}, con.Required...)...)
+	vars := slices.DeleteFunc(slices.Clone(con.Vars), func(v *entity.TypeVar) bool { return !slices.Contains(universal, v) })
+	for i, field := range con.Fields {
+		if isSubset(entity.FreeVars(con.Args[i]), universal) {
+			field.Type = entity.Quantify(vars, con.Required, entity.Apply(entity.Arrow, con.Result, con.Args[i]))
+		}
+	}
+}
