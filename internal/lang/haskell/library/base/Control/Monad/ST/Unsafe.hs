@@ -1,0 +1,7 @@
+-- Ways out of the order and the privacy of ST.
+module Control.Monad.ST.Unsafe (unsafeInterleaveST, unsafeDupableInterleaveST, unsafeIOToST, unsafeSTToIO) where
+
+import Unwind.Kernel (ST, unsafeIOToST, unsafeInterleaveST, unsafeSTToIO)
+
+unsafeDupableInterleaveST :: ST s a -> ST s a
+unsafeDupableInterleaveST = unsafeInterleaveST
