@@ -132,6 +132,7 @@ type (
 		source.Span
 		Name   Name
 		Broken bool
+		Value  *entity.Value // unless it is Broken (resolve)
 	}
 )
 

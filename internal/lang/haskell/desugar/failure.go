@@ -1,10 +1,10 @@
 package desugar
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -14,7 +14,7 @@ func (l *Linker) raise(at source.Span, function, message string) core.Expr {
 		return l.kernel(at, function, text(at, message))
 	}
 	// The report of a failure begins with its place anyway.
-	message = strings.TrimPrefix(message, extent(at)+": ")
+	message = strings.TrimPrefix(message, ast.Extent(at)+": ")
 	return &core.Abort{Span: at, Message: strings.TrimSuffix(message, "\n")}
 }
 
@@ -23,26 +23,10 @@ func (l *Linker) failure(at source.Span, function, message string) core.Expr {
 	if !l.catches {
 		return &core.Abort{Span: at, Message: message}
 	}
-	return l.raise(at, function, extent(at)+": "+message+"\n")
+	return l.raise(at, function, ast.Extent(at)+": "+message+"\n")
 }
 
 // noMatch is what happens when no pattern of something fits.
 func (l *Linker) noMatch(at source.Span, what string) core.Expr {
 	return l.failure(at, "patternFailure", "Non-exhaustive patterns in "+what)
-}
-
-// extent writes a place as GHC does.
-func extent(at source.Span) string {
-	if !at.Known() {
-		return "<no location info>"
-	}
-	line, column := at.File.Position(int(at.Start))
-	lastLine, after := at.File.Position(int(at.End))
-	switch {
-	case line != lastLine:
-		return fmt.Sprintf("%s:(%d,%d)-(%d,%d)", at.File.Name, line, column, lastLine, after-1)
-	case after > column+1:
-		return fmt.Sprintf("%s:%d:%d-%d", at.File.Name, line, column, after-1)
-	}
-	return at.Location()
 }

@@ -48,7 +48,7 @@ func (l *Linker) binder(stmts []ast.Stmt, monad entity.Evidence, depth int) core
 		if s.Fail == nil {
 			return l.noMatch(at, "lambda")
 		}
-		message := "Pattern match failure in do expression at " + extent(at)
+		message := "Pattern match failure in do expression at " + ast.Extent(at)
 		return l.overloaded(at, "fail", l.dict(s.Fail), text(at, message))
 	}
 	result := nameFor(s.Pattern)
