@@ -56,6 +56,9 @@ type Options struct {
 	// Open reads a file that the program includes. A relative path has been joined
 	// to the folder of the file that names it.
 	Open func(path string) (*source.File, error)
+	// Path has more folders in which to look for modules, and Extensions names the
+	// extensions of the language that are on in every file.
+	Path, Extensions []string
 	// Foreign holds the functions of a host program, by name.
 	Foreign map[string]Foreign
 	// Free holds names that may stay free, in a language without types.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/lang"
 	"github.com/unwind-lang/unwind/internal/lang/corelang"
+	"github.com/unwind-lang/unwind/internal/lang/haskell"
 	"github.com/unwind-lang/unwind/internal/lang/lambda"
 	"github.com/unwind-lang/unwind/internal/lang/machinecode"
 	"github.com/unwind-lang/unwind/internal/lang/miranda"
@@ -27,6 +28,7 @@ var All = []*lang.Language{
 	sexpr.Language,
 	sk.Language,
 	miranda.Language,
+	haskell.Language,
 }
 
 // MachineCode is the languages that are code for a machine, whose Spec has the reader.

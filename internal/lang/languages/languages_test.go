@@ -32,6 +32,7 @@ var samples = map[string]sample{
 	"sexpr":    {"(define (inc x) (+ x 1))", "(inc 41)", "(inc 41)"},
 	"sk":       {"def inc x = plus x 1", "inc 41", "inc 41"},
 	"miranda":  {"inc x = x + 1", "inc 41", "main = inc 41"},
+	"haskell":  {"inc x = x + 1", "inc 41", "main = putStr (show (inc 41))"},
 }
 
 func eachLanguage(t *testing.T, test func(*testing.T, *lang.Language, sample)) {

@@ -106,3 +106,11 @@ func (s Set) Without(e Extension) Set {
 	s[e/64] &^= 1 << (e % 64)
 	return s
 }
+
+// Union returns the extensions that are on in either set.
+func (s Set) Union(other Set) Set {
+	for i := range s {
+		s[i] |= other[i]
+	}
+	return s
+}
