@@ -54,6 +54,8 @@ type Value struct {
 	// Class is set for a method, whose Type is forall params. Class params => t. So its
 	// own variables and constraints are in a second Forall.
 	Class *Class
+	// HasDefault says that the class has equations for this method.
+	HasDefault bool
 	// Record is set for the selector of a field. Its Type stays nil if the field's type
 	// has an existential variable.
 	Record *TypeCon

@@ -58,13 +58,16 @@ func (c *checker) breakCycles(classes []*ast.ClassDecl) {
 }
 
 func (c *checker) defineMethods(d *ast.ClassDecl) {
+	for _, b := range d.Defaults {
+		b.Value.HasDefault = true
+	}
 	own := []entity.Type{entity.Apply(d.Con, entity.Types(d.Con.Params)...)}
 	for i, method := range d.Con.Class.Methods {
 		signature := d.Signatures[i]
 		t := c.convert(signature, outermost)
 		method.Type = &entity.Forall{Vars: d.Con.Params, Context: own, Body: t}
 		if !c.Trusted && (entity.HasUnknown(t) || !c.checkMethod(method, t, signature)) {
-			method.Type = &entity.Forall{Vars: d.Con.Params, Context: []entity.Type{own[0]}, Body: entity.Unknown}
+			method.Type = &entity.Forall{Vars: d.Con.Params, Context: own, Body: entity.Unknown}
 		}
 	}
 }
