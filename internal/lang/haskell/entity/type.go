@@ -42,6 +42,8 @@ type (
 	Meta struct {
 		Is    Type // nil until it is found
 		Level int
+		// Blank says that it may be found to have a Forall in it, which no other may.
+		Blank bool
 	}
 )
 

@@ -1,0 +1,210 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+)
+
+// A member is a variable whose type is being inferred, with the rest of its group.
+type member struct {
+	value    *entity.Value
+	monotype entity.Type
+	// isDeclared says that it is a variable of a pattern binding, and has a signature.
+	isDeclared bool
+	group      *group
+	// scope is that in which its body was checked. The variables of a pattern share one.
+	scope *scope
+
+	// The result of generalise is forall vars. context => monotype.
+	vars    []*entity.TypeVar
+	context []entity.Type
+	dicts   []*entity.DictVar
+}
+
+// A group is bindings without signatures that use each other.
+type group struct {
+	members []*member
+	scopes  []*scope // one for each binding
+	uses    []recursiveUse
+	// isRestricted says that the monomorphism restriction applies.
+	isRestricted bool
+}
+
+// A recursiveUse must pass on dictionaries, which are not known until it has been checked.
+type recursiveUse struct {
+	app    *ast.DictApp
+	callee *member
+	caller *scope
+	at     *place
+}
+
+func (c *checker) recursiveUse(e *ast.Var, callee *member) ast.Expr {
+	monotype(callee.monotype)
+	g := callee.group
+	if g.isRestricted {
+		return e
+	}
+	app := &ast.DictApp{Span: e.Span, Fun: e}
+	g.uses = append(g.uses, recursiveUse{app, callee, g.scopes[len(g.scopes)-1], c.at})
+	return app
+}
+
+// generalise quantifies each member of a group over the Metas that belong to it alone,
+// and over the constraints on them. The group's scopes have not been left yet.
+func (c *checker) generalise(g *group) {
+	c.solve(g.scopes...)
+	level := c.scope.level
+	candidates := c.quantifiable(g)
+	if g.isRestricted {
+		for _, constraint := range candidates {
+			c.promote(constraint, level)
+		}
+		candidates = nil
+	}
+	c.promoteDetermined(candidates)
+
+	metas := make([][]*entity.Meta, len(g.members))
+	for i, m := range g.members {
+		metas[i], m.context = c.reach(m.monotype, candidates)
+	}
+	var all []*entity.TypeVar
+	for i, m := range g.members {
+		for _, meta := range metas[i] {
+			if meta.Is == nil {
+				v := &entity.TypeVar{Name: entity.VariableName(len(all)), Level: level + 1, Inferred: true}
+				meta.Is = v
+				all = append(all, v)
+			}
+			m.vars = append(m.vars, meta.Is.(*entity.TypeVar))
+		}
+	}
+	outer, at := c.scope, c.at
+	for _, use := range g.uses {
+		c.scope, c.at = use.caller, use.at
+		use.app.Dicts = c.wantAll(nil, nil, use.callee.context)
+	}
+	for _, m := range g.members {
+		c.scope, c.at = m.scope, m.scope.at
+		m.scope.skolems = append(m.scope.skolems, m.vars...)
+		m.dicts = c.giveAll(nil, nil, m.context)
+		if !g.isRestricted && len(m.vars) < len(all) && !m.scope.isSolved() {
+			c.loosen(m, all)
+		}
+	}
+	c.scope, c.at = outer, at
+}
+
+// quantifiable returns the constraints that a group might take as its context. They may
+// come from the scopes inside it, unless those have equalities or bind their variables.
+func (c *checker) quantifiable(g *group) []entity.Type {
+	level := c.scope.level
+	isTrapped := func(t entity.Type) bool {
+		v, ok := t.(*entity.TypeVar)
+		return ok && v.Level > level
+	}
+	lacksEqualities := func(s *scope) bool { return s.touchable <= level }
+	var constraints []entity.Type
+	seen := typeMap{}
+	for _, s := range g.scopes {
+		c.eachWanted(s, lacksEqualities, func(w *wanted) {
+			if _, _, isEquality := c.sides(w.constraint); isEquality {
+				c.promote(w.constraint, level) // it waits for a Meta from outside
+			} else if !c.some(w.constraint, isTrapped) && c.intern(seen, w.constraint, w.constraint) == nil {
+				constraints = append(constraints, w.constraint)
+			}
+		})
+	}
+	return c.withoutSuperclasses(constraints)
+}
+
+// withoutSuperclasses drops the constraints that follow from others.
+func (c *checker) withoutSuperclasses(constraints []entity.Type) []entity.Type {
+	implied := typeMap{}
+	queue := slices.Clone(constraints)
+	for i := 0; i < len(queue); i++ {
+		_, supers := c.superclasses(queue[i])
+		for _, super := range supers {
+			if c.intern(implied, super, super) == nil {
+				queue = append(queue, super)
+			}
+		}
+	}
+	return slices.DeleteFunc(constraints, func(t entity.Type) bool { return c.intern(implied, t, t) != nil })
+}
+
+// isLocal reports whether t is a Meta that nothing outside the group can see.
+func (c *checker) isLocal(t entity.Type) bool {
+	m, ok := t.(*entity.Meta)
+	return ok && m.Level > c.scope.level
+}
+
+// promoteDetermined keeps from generalisation what depends functionally on outer types.
+func (c *checker) promoteDetermined(constraints []entity.Type) {
+	for changed := true; changed; {
+		changed = false
+		for _, constraint := range constraints {
+			class, args := c.class(constraint)
+			if class == nil {
+				continue
+			}
+			for _, dependency := range class.Dependencies {
+				if !c.some(pick(class, dependency.From, args), c.isLocal) && c.promote(pick(class, dependency.To, args), c.scope.level) {
+					changed = true
+				}
+			}
+		}
+	}
+}
+
+// reach returns the local Metas of t, and the candidates that are linked to them, with
+// their local Metas too.
+func (c *checker) reach(t entity.Type, candidates []entity.Type) (metas []*entity.Meta, context []entity.Type) {
+	reached := map[entity.Type]bool{}
+	add := func(m *entity.Meta) {
+		if c.isLocal(m) && !reached[m] {
+			reached[m] = true
+			metas = append(metas, m)
+		}
+	}
+	isReached := func(t entity.Type) bool { return reached[t] }
+	c.eachMeta(t, add)
+	taken := make([]bool, len(candidates))
+	for before := 0; before != len(metas); {
+		before = len(metas)
+		for i, constraint := range candidates {
+			if !taken[i] && c.some(constraint, isReached) {
+				taken[i] = true
+				context = append(context, constraint)
+				c.eachMeta(constraint, add)
+			}
+		}
+	}
+	return metas, context
+}
+
+// loosen frees the constraints of m from the variables that only other members quantify
+// over. For m they are ambiguous, and may be defaulted.
+func (c *checker) loosen(m *member, all []*entity.TypeVar) {
+	s := entity.Bind(m.vars, entity.Types(m.vars))
+	c.work -= len(all)
+	c.complete(s, all)
+	c.eachWanted(m.scope, anyScope, func(w *wanted) { w.constraint = c.substitute(s, w.constraint) })
+}
+
+// polytype returns the type that m has been found to have.
+func (c *checker) polytype(m *member) entity.Type {
+	if len(m.vars) == 0 && len(m.context) == 0 {
+		return m.monotype
+	}
+	return c.zonk(entity.Quantify(m.vars, m.context, m.monotype))
+}
+
+// leaveAll closes the scopes of a group.
+func (c *checker) leaveAll(g *group) {
+	for _, s := range g.scopes {
+		c.scope = s
+		c.leave(s.outer)
+	}
+}

@@ -1,0 +1,69 @@
+package infer
+
+import (
+	"cmp"
+	"hash/maphash"
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/kinds"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+func newSession(env Env) *session {
+	return &session{
+		Env:       env,
+		seed:      maphash.MakeSeed(),
+		instances: kinds.NewTable(env.Env),
+		roles:     map[*entity.TypeCon][]role{},
+	}
+}
+
+// define checks one top-level definition by work, and solves what it can of its
+// constraints. The rest wait for finish, because a variable under the monomorphism
+// restriction may get its type from anywhere in the module.
+func (s *session) define(node interface{ Pos() source.Span }, work func(*checker)) *checker {
+	top := &place{node: node}
+	root := &scope{at: top}
+	c := &checker{session: s, root: root, scope: root, at: top, work: workPerDefinition, scoped: entity.Substitution{}}
+	c.attempt(func() {
+		work(c)
+		c.leave(root)
+		if !c.failed {
+			c.solve(root)
+		}
+	})
+	c.scope, c.at = root, top
+	s.troubled = s.troubled || c.failed || c.doubtful
+	if !root.isSolved() || len(c.holes) > 0 {
+		s.unfinished = append(s.unfinished, c)
+	}
+	return c
+}
+
+func (s *session) eachUnfinished(work func(*checker)) {
+	for _, c := range s.unfinished {
+		if !c.failed && !c.root.isSolved() {
+			c.attempt(func() { work(c) })
+		}
+	}
+}
+
+// finish solves and defaults what the definitions have left, and returns all the faults.
+func (s *session) finish() source.Diagnostics {
+	for before := -1; before != s.solved; {
+		before = s.solved
+		s.eachUnfinished(func(c *checker) { c.solve(c.root) })
+		if before == s.solved {
+			s.applyDefaults()
+		}
+	}
+	s.eachUnfinished((*checker).reportUnsolved)
+	for _, c := range s.unfinished {
+		for _, hole := range c.holes {
+			s.diagnostics = append(s.diagnostics, explainHole(hole))
+		}
+	}
+	slices.SortStableFunc(s.diagnostics, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return s.diagnostics
+}

@@ -1,0 +1,85 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/source"
+)
+
+// isRefuted reports whether w would stay unsolved whatever its Metas turned out to be.
+func (c *checker) isRefuted(w *wanted) bool {
+	if a, b, ok := c.sides(w.constraint); ok {
+		return c.match(a, b, 0) == clashed
+	}
+	class, args := c.class(w.constraint)
+	if class == nil || isKernel(class.Con, "Coercible") || !c.some(w.constraint, isMeta) {
+		return !slices.ContainsFunc(args, func(t entity.Type) bool { return isMeta(c.constructorOf(t)) })
+	}
+	isOpen := func(t entity.Type) bool {
+		v, ok := t.(*entity.TypeVar)
+		return isMeta(t) || ok && v.Level == 0 // of an instance, and so no skolem
+	}
+	mayFit := func(i *entity.Instance) bool { return c.mayMeet(i.Args, args, isOpen) }
+	return !c.awaitsGiven(class, args) && !slices.ContainsFunc(c.Instances[class], mayFit)
+}
+
+// An unsolved is a wanted constraint with its scope.
+type unsolved struct {
+	*wanted
+	scope *scope
+}
+
+// firstUnsolved returns the constraint that is first in the text of those that pass a
+// test, or nil.
+func (c *checker) firstUnsolved(test func(*wanted) bool) *unsolved {
+	var first *unsolved
+	c.eachWanted(c.root, anyScope, func(w *wanted) {
+		if (first == nil || w.at.node.Pos().Start < first.at.node.Pos().Start) && test(w) {
+			first = &unsolved{w, c.scope}
+		}
+	})
+	return first
+}
+
+// reportUnsolved reports the most telling of the constraints that are left at the end. A
+// type may be ambiguous only because of another fault, and then nothing is said.
+func (c *checker) reportUnsolved() {
+	tell := func(test func(*wanted) bool, explain func(*wanted) *source.Diagnostic) {
+		if c.failed {
+			return
+		}
+		if u := c.firstUnsolved(test); u != nil {
+			c.scope, c.at = u.scope, u.at
+			c.report(explain(u.wanted))
+		}
+	}
+	isEquality := func(w *wanted) bool { return c.constructorOf(w.constraint) == entity.Equality }
+	tell(func(w *wanted) bool { return isEquality(w) && (c.isRefuted(w) || !c.doubtful) }, c.explainEquality)
+	tell(c.isRefuted, c.explainMissing)
+	if c.doubtful {
+		return
+	}
+	tell(c.isMisplacedNumber, c.explainMissing)
+	isShared := func(t entity.Type) bool { return isMeta(t) && t.(*entity.Meta).Level == 0 }
+	tell(func(w *wanted) bool { return !c.isExcused() || !c.some(w.constraint, isShared) }, c.explainAmbiguous)
+}
+
+// isExcused reports whether c defines a variable whose type a faulty definition might
+// have settled.
+func (c *checker) isExcused() bool {
+	b, ok := c.root.at.node.(*ast.Binding)
+	return c.troubled && ok && b.Signature == nil && c.isRestricted(b) && b.Value != c.Main
+}
+
+// isMisplacedNumber reports whether w is from a number that stands for a container.
+func (c *checker) isMisplacedNumber(w *wanted) bool {
+	_, isLiteral := w.at.node.(*ast.Lit)
+	class, args := c.class(w.constraint)
+	if !isLiteral || class == nil || !isNumberClass(class.Con.Text) {
+		return false
+	}
+	_, isApp := c.head(args[0]).(*entity.App)
+	return isApp
+}
