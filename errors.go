@@ -85,7 +85,7 @@ const (
 
 func (e *LimitError) Error() string { return e.Position.before(e.Message) }
 
-// An ExitError is Miranda's Exit with a status other than 0.
+// An ExitError is Miranda's Exit, or Haskell's exitWith, with a status other than 0.
 type ExitError struct {
 	Status int
 }

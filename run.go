@@ -20,7 +20,8 @@ type Config struct {
 	// A run that is cancelled while it waits for Stdin leaves that one Read under way.
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
-	// Args is Miranda's $*, which starts with the name of the script.
+	// Args is Miranda's $*, which starts with the name of the script. For Haskell
+	// that is getProgName, and the rest are getArgs.
 	Args []string
 
 	// AllowFiles lets the program read, write and examine any file that the

@@ -1,5 +1,5 @@
-// Package unwind embeds λ-calculus, PuF, Core, S-expressions and Miranda in a Go
-// program.
+// Package unwind embeds λ-calculus, PuF, Core, S-expressions, Miranda and Haskell in a
+// Go program.
 //
 // [Compile] reads a source once. The [Program] then serves any number of
 // goroutines: [Program.Run] prints its result, [Call] and [Stream] apply its
@@ -23,8 +23,10 @@
 //
 // A number is read into an integer type only if it fits, and into a float type
 // with rounding. Values to and from Miranda are checked against its types; one of
-// an abstract type is read as its representation, and cannot be passed in. The
-// other languages have no types, so there truth values and characters come back
+// an abstract type is read as its representation, and cannot be passed in. So
+// are Haskell's: a number must fit its type, a newtype stands for what it holds, and an
+// overloaded expression gets GHCi's defaults. The other
+// languages have no types, so there truth values and characters come back
 // as integers unless the Go type asks for a bool or a string. Functions do not
 // cross in either direction, except through [Options.Functions].
 package unwind
@@ -56,6 +58,7 @@ const (
 	PuF     Language = "puf"
 	SExpr   Language = "sexpr"
 	Miranda Language = "miranda"
+	Haskell Language = "haskell"
 )
 
 // Data is a constructor with its fields, or a tuple if it has no name:
@@ -79,7 +82,7 @@ type Options struct {
 	MachineOptions    map[string]string
 
 	// Includes holds the files of Miranda's %include and %insert and of PuF's
-	// #include, which are looked for relative to the name given to Compile. That must
+	// #include, and Haskell's modules, which are looked for relative to the name given to Compile. That must
 	// then be a path within Includes, so not an absolute one. If Includes is nil there
 	// are no files.
 	// A CompileContext that is cancelled leaves at most one Open or Read under way.
@@ -89,7 +92,7 @@ type Options struct {
 	// S-expression.
 	Prelude bool
 
-	// Functions are Go functions that the program can call by name. A Miranda
+	// Functions are Go functions that any program but Haskell's can call by name. A Miranda
 	// script declares each, as in "weigh :: [char] -> num", and leaves it
 	// undefined. A function may take a context.Context first, and may return an
 	// error second. An error or a panic ends the run with a RunError. Its arguments

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -24,6 +25,7 @@ type inputFlags struct {
 	sandbox  bool
 	prelude  bool
 	shadow   bool
+	folders  []string
 
 	files outfile.Inputs // that have been read
 }
@@ -36,6 +38,7 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags.BoolVar(&f.sandbox, "sandbox", false, "deny files, the environment and the shell; keep included files inside the script's folder")
 	flags.BoolVar(&f.prelude, "prelude", false, "λ and S-expressions: define the usual combinators and the Church and Scott encodings")
 	flags.BoolVar(&f.shadow, "shadow", false, "Miranda: let a script redefine names of the standard environment")
+	flags.StringArrayVarP(&f.folders, "import-dir", "i", nil, "Haskell: look for modules in `DIR` too; it may be repeated")
 	complete(cmd, "lang", languages.Names())
 	return f
 }
@@ -98,7 +101,19 @@ func (f *inputFlags) input(b *budget, args []string) (in lang.Input, err error) 
 	in.Shadow = f.shadow
 	in.Warn = printWarning
 	in.Language, err = f.languageOf(in.File)
+	if err == nil {
+		in.Folders = in.Language.Folders(in.File, f.importFolders(), f.sandbox)
+	}
 	return in, err
+}
+
+// importFolders returns those of -i, each of which may be a list, as GHC's is.
+func (f *inputFlags) importFolders() []string {
+	var folders []string
+	for _, list := range f.folders {
+		folders = append(folders, filepath.SplitList(list)...)
+	}
+	return folders
 }
 
 // opener returns how the script that files names may read those that it includes.
@@ -107,9 +122,9 @@ func (f *inputFlags) opener(files []string, script *source.File) func(string) (*
 	case !f.sandbox:
 		return source.Open
 	case slices.Equal(files, []string{"-"}): // it has no folder
-		return source.Beside(nil)
+		return source.Beside(nil, f.importFolders()...)
 	}
-	return source.Beside(script)
+	return source.Beside(script, f.importFolders()...)
 }
 
 // What stands for the name of a file where there is none.
@@ -140,6 +155,9 @@ func (f *inputFlags) languageOf(file *source.File) (*lang.Language, error) {
 		return language, nil
 	}
 	if strings.HasPrefix(file.Text, "#!") {
+		if line := file.Line(1); strings.Contains(line, "runghc") || strings.Contains(line, "runhaskell") {
+			return languages.Lookup("haskell")
+		}
 		return languages.Default, nil
 	}
 	return nil, fmt.Errorf("cannot tell the language of %s: name it %s, or give --lang", file.Name, source.Series(languages.Extensions(), "or"))

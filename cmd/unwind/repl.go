@@ -60,6 +60,7 @@ func replCommand(config repl.Config) *cobra.Command {
 		}
 		config.Prelude = input.prelude
 		config.Shadow = input.shadow
+		config.Folders = input.importFolders()
 		config.Sandbox = input.sandbox
 		config.Machine = machines.name
 		config.Settings = machines.settings()

@@ -21,7 +21,7 @@ func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run [FILE] [-- ARGS]",
 		Short: "Evaluate a program and print the result",
-		Long: `Evaluate a program and print the result: for a Miranda script, its main.
+		Long: `Evaluate a program and print the result: for Haskell or Miranda, its main.
 FILE - is standard input.`,
 		Example: `  unwind run examples/queens.m
   unwind run -e 'take 5 [n * n | n <- [1..]]'

@@ -40,6 +40,9 @@ type Language struct {
 	// nowhere, and Main is nil if there are only definitions. ReadTerm is nil for
 	// a language whose programs are not terms.
 	ReadTerm func(file, expr source.Span, options TermOptions) (*core.Program, error)
+	// Project, which may be nil, returns the folders of the project that the file at a
+	// path belongs to, beginning with the file's own.
+	Project func(path string) []Folder
 
 	// Prompt is what the REPL prints before a line.
 	Prompt string
@@ -56,9 +59,8 @@ type Options struct {
 	// Open reads a file that the program includes. A relative path has been joined
 	// to the folder of the file that names it.
 	Open func(path string) (*source.File, error)
-	// Path has more folders in which to look for modules, and Extensions names the
-	// extensions of the language that are on in every file.
-	Path, Extensions []string
+	// Folders are more places in which to look for modules.
+	Folders []Folder
 	// Foreign holds the functions of a host program, by name.
 	Foreign map[string]Foreign
 	// Free holds names that may stay free, in a language without types.
@@ -81,6 +83,27 @@ type Options struct {
 	// Meter, which may be nil, is polled by Load and by every later call on its
 	// Module or Scope. A call that it stops leaves them as they were.
 	Meter *limits.Meter
+}
+
+// A Folder holds modules.
+type Folder struct {
+	Path string `json:"path"`
+	// Extensions are those of the language that are on in its files.
+	Extensions []string `json:"extensions,omitempty"`
+}
+
+// Folders returns where the modules of a program may be, besides its own folder: in those
+// that the user has named, and then in those of its project. A sandbox has no project,
+// since that is found by looking outside.
+func (l *Language) Folders(file *source.File, named []string, sandbox bool) []Folder {
+	var folders []Folder
+	for _, path := range named {
+		folders = append(folders, Folder{Path: path})
+	}
+	if l.Project == nil || file == nil || sandbox {
+		return folders
+	}
+	return append(folders, l.Project(file.Name)...)
 }
 
 // A Foreign gives closed Core for a function of the host. Where the program

@@ -7,14 +7,20 @@ import (
 )
 
 // Beside returns a function like Open that reads only regular files in the
-// folder of script or below it, whatever ".." and symbolic links may say. With
-// no script it reads nothing.
-func Beside(script *File) func(path string) (*File, error) {
+// folder of script, which may be nil, in the other folders, or below those, whatever
+// ".." and symbolic links may say.
+func Beside(script *File, others ...string) func(path string) (*File, error) {
+	folders := others
+	if script != nil {
+		folders = append([]string{filepath.Dir(script.Name)}, others...)
+	}
 	return func(path string) (*File, error) {
-		if script == nil {
-			return nil, refuseOutside(path)
+		for _, folder := range folders {
+			if relative, ok := within(folder, path); ok {
+				return openBelow(folder, relative, path)
+			}
 		}
-		return openBelow(filepath.Dir(script.Name), path)
+		return nil, refuseOutside(path)
 	}
 }
 
@@ -22,13 +28,15 @@ func refuseOutside(path string) error {
 	return &os.PathError{Op: "open", Path: path, Err: errors.New("a sandbox reads only files in the script's own folder")}
 }
 
-func openBelow(folder, path string) (*File, error) {
+// within returns the way from a folder to a path, if that leads only downwards.
+func within(folder, path string) (string, bool) {
 	folder, folderErr := filepath.Abs(folder)
 	absolute, pathErr := filepath.Abs(path)
 	relative, relativeErr := filepath.Rel(folder, absolute)
-	if errors.Join(folderErr, pathErr, relativeErr) != nil || !filepath.IsLocal(relative) {
-		return nil, refuseOutside(path)
-	}
+	return relative, errors.Join(folderErr, pathErr, relativeErr) == nil && filepath.IsLocal(relative)
+}
+
+func openBelow(folder, relative, path string) (*File, error) {
 	root, err := os.OpenRoot(folder)
 	if err != nil {
 		return nil, err

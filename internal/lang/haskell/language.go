@@ -18,6 +18,7 @@ package haskell
 import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/lang"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/project"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -29,6 +30,7 @@ var Language = &lang.Language{
 	Dialect:     dialect,
 	ExactOutput: true,
 	Load:        func(file *source.File, options lang.Options) (lang.Module, error) { return loadModule(file, options) },
+	Project:     project.Folders,
 	Prompt:      "Haskell> ",
 	NewScope:    newScope,
 }

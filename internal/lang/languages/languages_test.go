@@ -98,7 +98,7 @@ func TestTheDefaultsCanServe(t *testing.T) {
 
 func TestDescriptionsAreComplete(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, language *lang.Language, _ sample) {
-		optional := []string{"ExactOutput", "IsMachineCode", "ReadTerm", "KeepsConstants"}
+		optional := []string{"ExactOutput", "IsMachineCode", "ReadTerm", "Project", "KeepsConstants"}
 		for field, value := range reflect.ValueOf(*language).Fields() {
 			if value.IsZero() && !slices.Contains(optional, field.Name) {
 				t.Errorf("it has no %s", field.Name)

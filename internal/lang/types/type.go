@@ -33,6 +33,15 @@ type Con struct {
 	// Body and the fields of Constructors refer to the arguments by Parameter.
 	Body         *Type
 	Constructors []*Constructor
+	// Number is set for each numeric type of a language that has several.
+	Number *Number
+}
+
+// A Number says which values a numeric type has.
+type Number struct {
+	Floating, Signed bool
+	// Bits is its width, or 0 for integers of any size.
+	Bits int
 }
 
 // A Constructor builds the values of an algebraic type.

@@ -36,13 +36,14 @@ const (
 
 // A Bundle is a program and how to run it.
 type Bundle struct {
-	Version  int    `json:"version"`
-	Language string `json:"language"`
-	File     *Text  `json:"file,omitempty"`
-	Expr     *Text  `json:"expr,omitempty"`
-	Prelude  bool   `json:"prelude,omitempty"`
-	Shadow   bool   `json:"shadow,omitempty"`
-	Included []Text `json:"included,omitempty"`
+	Version  int           `json:"version"`
+	Language string        `json:"language"`
+	File     *Text         `json:"file,omitempty"`
+	Expr     *Text         `json:"expr,omitempty"`
+	Prelude  bool          `json:"prelude,omitempty"`
+	Shadow   bool          `json:"shadow,omitempty"`
+	Included []Text        `json:"included,omitempty"`
+	Folders  []lang.Folder `json:"folders,omitempty"`
 
 	Machine  string            `json:"machine,omitempty"`
 	Strategy core.Strategy     `json:"strategy,omitempty"`
@@ -76,6 +77,7 @@ func (t *Text) file() *source.File {
 // Record reads a program, and returns it with a Bundle of all the files it took.
 func Record(in lang.Input) (*core.Program, *Bundle, error) {
 	b := &Bundle{Version: Version, Language: in.Language.Name, File: textOf(in.File), Expr: textOf(in.Expr), Prelude: in.Prelude, Shadow: in.Shadow}
+	b.Folders = in.Folders
 	open := in.Open
 	in.Open = func(path string) (*source.File, error) {
 		f, err := open(path)
@@ -94,7 +96,7 @@ func (b *Bundle) Input() (lang.Input, error) {
 	if err != nil {
 		return lang.Input{}, err
 	}
-	options := lang.Options{Open: b.open, Prelude: b.Prelude, Shadow: b.Shadow}
+	options := lang.Options{Open: b.open, Prelude: b.Prelude, Shadow: b.Shadow, Folders: b.Folders}
 	return lang.Input{Language: language, File: b.File.file(), Expr: b.Expr.file(), Options: options}, nil
 }
 

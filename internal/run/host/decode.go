@@ -1,6 +1,7 @@
 package host
 
 import (
+	"math/big"
 	"reflect"
 	"slices"
 
@@ -117,6 +118,8 @@ func number(value core.Value, t *types.Type) any {
 		return value.Float()
 	case value.Kind == core.Big:
 		return copyOf(value)
+	case isWord64(numberAt(t)) && value.Int() < 0:
+		return new(big.Int).SetUint64(uint64(value.Int()))
 	case t != nil && t.Con == types.Bool.Con:
 		return value.IsTrue()
 	case t != nil && t.Con == types.Char.Con:

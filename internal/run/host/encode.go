@@ -57,6 +57,8 @@ func (e *encoder) encode(value any, t *types.Type) (*Parcel, error) {
 		return e.integer(v, big.NewInt(v.Int()), t)
 	case v.CanUint():
 		return e.integer(v, new(big.Int).SetUint64(v.Uint()), t)
+	case v.CanFloat() && e.typed && numberAt(e.Head(t)) != nil && e.Head(t).Con.Number.Floating:
+		return floating(v.Float(), e.Head(t).Con.Number), nil
 	case v.CanFloat() && !math.IsInf(v.Float(), 0) && !math.IsNaN(v.Float()):
 		return e.scalar(v, core.FloatValue(v.Float()), types.Num, t)
 	case v.Kind() == reflect.Bool && e.booleans != nil:
@@ -81,6 +83,9 @@ func (e *encoder) encode(value any, t *types.Type) (*Parcel, error) {
 func (e *encoder) integer(v reflect.Value, n *big.Int, t *types.Type) (*Parcel, error) {
 	if n.BitLen() > core.MaxIntegerBits {
 		return nil, core.ErrIntegerSize
+	}
+	if e.typed && numberAt(e.Head(t)) != nil {
+		return fitted(n, e.Head(t).Con)
 	}
 	if e.typed && (e.Head(t).Con == types.Char.Con || e.Head(t).Unknown() && v.Kind() == reflect.Int32) {
 		if !n.IsUint64() || n.Uint64() > unicode.MaxRune {

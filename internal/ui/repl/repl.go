@@ -37,6 +37,7 @@ type Config struct {
 	Language *lang.Language
 	// These are for the readers: see lang.Options.
 	Prelude, OptionalIf, Shadow bool
+	Folders                     []string
 	// Sandbox denies files and the shell, to programs and to commands alike.
 	Sandbox bool
 

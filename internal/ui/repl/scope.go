@@ -76,6 +76,7 @@ func (r *repl) readScript(path string, language *lang.Language, earlier lang.Sco
 	}
 	s := reading{files: map[string]string{path: file.Text}}
 	options := lang.Options{Open: r.opener(file, s.files), Prelude: r.Prelude, OptionalIf: r.OptionalIf, Shadow: r.Shadow, Meter: &r.meter}
+	options.Folders = language.Folders(file, r.Folders, r.Sandbox)
 	s.scope, err = language.NewScope(file, options)
 	if errs := source.DiagnosticsOf(err); errs != nil {
 		s.firstError = errs[0].Span
@@ -112,7 +113,7 @@ func (r *repl) inherit(scope, earlier lang.Scope) {
 func (r *repl) opener(script *source.File, files map[string]string) func(string) (*source.File, error) {
 	open := source.Open
 	if r.Sandbox {
-		open = source.Beside(script)
+		open = source.Beside(script, r.Folders...)
 	}
 	return func(path string) (*source.File, error) {
 		file, err := r.meter.Opener(open)(path)

@@ -164,7 +164,7 @@ func product(p ast.Pattern) (*core.Constructor, []ast.Pattern) {
 	case *ast.ConPattern:
 		isOnly := p.Con.Parent != nil && len(p.Con.Parent.Constructors) == 1
 		if isOnly && len(p.Con.Context) == 0 && !slices.ContainsFunc(p.Args, isTest) {
-			return coreConstructor(p.Con), p.Args
+			return Constructor(p.Con), p.Args
 		}
 	}
 	return nil, nil

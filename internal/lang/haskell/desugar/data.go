@@ -12,8 +12,8 @@ import (
 
 func isBool(t *entity.TypeCon) bool { return t.Is(entity.Kernel, "Bool") }
 
-// coreConstructor returns the one constructor of Core for c, in all programs.
-func coreConstructor(c *entity.Constructor) *core.Constructor {
+// Constructor returns the one constructor of Core for c, in all programs.
+func Constructor(c *entity.Constructor) *core.Constructor {
 	if c.Core == nil {
 		family := make([]*core.Constructor, len(c.Parent.Constructors))
 		for i, sibling := range c.Parent.Constructors {
@@ -35,7 +35,7 @@ func (l *Linker) constructor(at source.Span, c *entity.Constructor, dicts []*dic
 	case isBool(c.Parent):
 		return plain(truth(at, c.Tag == 1))
 	}
-	con := coreConstructor(c)
+	con := Constructor(c)
 	build := func(fields []core.Expr) core.Expr {
 		fields = slices.Clone(fields)
 		var result core.Expr = &core.Con{Span: at, Con: con, Fields: fields}
@@ -81,7 +81,7 @@ func (l *Linker) selection(field *entity.Value) core.Expr {
 			continue
 		}
 		index += len(c.Context)
-		con := coreConstructor(c)
+		con := Constructor(c)
 		if len(con.Family) == 1 {
 			return lambda(at, []*core.Var{record}, &core.Select{Span: at, Index: index, Of: record.Use(at), Con: con})
 		}

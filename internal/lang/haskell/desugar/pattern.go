@@ -124,7 +124,7 @@ func (b *clauseBuilder) direct(p ast.Pattern) core.Pattern {
 		case isBool(p.Con.Parent):
 			return &core.LitPattern{Value: core.BoolValue(p.Con.Tag == 1)}
 		}
-		return b.data(coreConstructor(p.Con), p)
+		return b.data(Constructor(p.Con), p)
 	}
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall"
 
+	"github.com/unwind-lang/unwind/internal/lang"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/library"
@@ -28,21 +29,32 @@ func withPrelude(tree *ast.Module) []*ast.Import {
 	return append([]*ast.Import{{Module: ast.Name{Text: "Prelude"}}}, tree.Imports...)
 }
 
-// foldersOf returns where to look for the modules that a file imports: at the root of the
-// tree of folders that its module's name implies, and beside it.
-func foldersOf(file *source.File, module string) []string {
-	beside := filepath.Dir(file.Name)
-	absolute, _ := filepath.Abs(beside)
-	root := beside
-	parts := strings.Split(module, ".")
-	for _, part := range slices.Backward(parts[:len(parts)-1]) {
-		if filepath.Base(absolute) != part {
-			return []string{beside}
+// folderOf returns the folder that a file is in.
+func (p *Program) folderOf(file *source.File) lang.Folder {
+	home := lang.Folder{Path: filepath.Dir(file.Name)}
+	for _, folder := range p.options.Folders {
+		if home.Extensions == nil && isSameFolder(folder.Path, home.Path) {
+			home.Extensions = folder.Extensions
 		}
-		absolute = filepath.Dir(absolute)
-		root = filepath.Join(root, "..")
 	}
-	return slices.Compact([]string{root, beside})
+	return home
+}
+
+func isSameFolder(a, b string) bool { return filepath.Clean(a) == filepath.Clean(b) }
+
+// rootOf returns the folder that holds A/B, if home is that and holds the module A.B.C.
+func rootOf(home lang.Folder, module string) []lang.Folder {
+	parts := strings.Split(module, ".")
+	if len(parts) == 1 {
+		return nil
+	}
+	for _, part := range slices.Backward(parts[:len(parts)-1]) {
+		if name := filepath.Base(home.Path); name != part && name != "." && name != ".." {
+			return nil
+		}
+		home.Path = filepath.Join(home.Path, "..")
+	}
+	return []lang.Folder{home}
 }
 
 // imports loads what m imports, and reports whether all of that is sound.
@@ -104,16 +116,16 @@ func (p *Program) search(name ast.Name) (m *Module, obstacle *source.Diagnostic)
 	}
 	for _, folder := range p.folders {
 		for _, suffix := range []string{".hs", ".lhs"} {
-			path := filepath.Join(folder, pathOf(name.Text)+suffix)
+			path := filepath.Join(folder.Path, pathOf(name.Text)+suffix)
 			file, err := p.options.Open(path)
 			if err != nil {
 				obstacle = cmp.Or(obstacle, unreadable(name, path, err))
 				continue
 			}
-			tree, syntaxErrors := p.parse(file, extension.GHC2021())
+			tree, syntaxErrors := p.parse(file, folder, extension.GHC2021())
 			if tree.Name.Text == name.Text || len(syntaxErrors) > 0 && !tree.Name.Known() {
 				tree.Name.Text = name.Text
-				return p.load(file, tree, syntaxErrors), nil
+				return p.load(file, folder, tree, syntaxErrors), nil
 			}
 			obstacle = source.Errorf(name.Span, "%s holds the module %s, and not %s", file.Name, tree.Name.Text, name.Text).
 				WithHint("it must begin: module %s where", name.Text)
@@ -153,6 +165,12 @@ func (p *Program) notFound(name ast.Name) *source.Diagnostic {
 	case p.options.Open == nil:
 		return source.Errorf(name.Span, "there is no module %s in the library, and this program may not read files", name.Text)
 	}
+	var paths []string
+	for _, folder := range p.folders {
+		if !slices.Contains(paths, folder.Path) {
+			paths = append(paths, folder.Path)
+		}
+	}
 	return source.Errorf(name.Span, "there is no module %s", name.Text).
-		WithHint("%s.hs was looked for in %s; give any other folder with -i", pathOf(name.Text), source.Series(p.folders, "and"))
+		WithHint("%s.hs was looked for in %s; give any other folder with -i", pathOf(name.Text), source.Series(paths, "and"))
 }

@@ -30,7 +30,7 @@ import (
 type Program struct {
 	options lang.Options
 	// folders are where the user's modules are looked for.
-	folders []string
+	folders []lang.Folder
 
 	// Modules are the user's, each after those that it imports.
 	Modules []*Module
@@ -68,7 +68,7 @@ type Module struct {
 func New(options lang.Options) *Program {
 	return &Program{
 		options:          options,
-		folders:          options.Path,
+		folders:          options.Folders,
 		byName:           map[string]*Module{},
 		library:          map[string]*Module{},
 		instances:        entity.Instances{},
@@ -82,9 +82,10 @@ func New(options lang.Options) *Program {
 func (p *Program) Load(file *source.File) (root *Module, err error) {
 	root = &Module{Tree: &ast.Module{}, Failed: true, program: p}
 	defer recoverFault(&err)
-	tree, errors := p.parse(file, extension.GHC2021())
-	p.folders = slices.Concat(foldersOf(file, tree.Name.Text), p.options.Path)
-	root = p.load(file, tree, errors)
+	home := p.folderOf(file)
+	tree, errors := p.parse(file, home, extension.GHC2021())
+	p.folders = slices.Concat(rootOf(home, tree.Name.Text), []lang.Folder{home}, p.options.Folders)
+	root = p.load(file, home, tree, errors)
 	return root, p.errors().Err()
 }
 
@@ -99,12 +100,12 @@ func (p *Program) errors() source.Diagnostics {
 // load checks a module of the user's that has been parsed as GHC2021. A few programs of
 // Haskell 2010 are wrong when so read, as is one that defines (!) by f !x = ..., so a
 // module with errors is given that second chance.
-func (p *Program) load(file *source.File, tree *ast.Module, syntaxErrors source.Diagnostics) *Module {
+func (p *Program) load(file *source.File, in lang.Folder, tree *ast.Module, syntaxErrors source.Diagnostics) *Module {
 	p.chain = append(p.chain, tree.Name.Text)
 	m := p.check(tree, syntaxErrors)
 	if len(m.Errors) > 0 {
 		p.forgetInstances(m)
-		older := p.check(p.parse(file, extension.Haskell2010()))
+		older := p.check(p.parse(file, in, extension.Haskell2010()))
 		if older.Failed {
 			p.forgetInstances(older)
 		} else {
@@ -117,14 +118,17 @@ func (p *Program) load(file *source.File, tree *ast.Module, syntaxErrors source.
 	return m
 }
 
-func (p *Program) parse(file *source.File, base extension.Set) (*ast.Module, source.Diagnostics) {
-	for _, name := range p.options.Extensions {
-		// One that is not supported is refused where its syntax is used.
-		if more, err := base.Turn(name); err == nil {
-			base = more
+func (p *Program) parse(file *source.File, in lang.Folder, extensions extension.Set) (*ast.Module, source.Diagnostics) {
+	var refusals source.Diagnostics
+	for _, name := range in.Extensions {
+		var err error
+		extensions, err = extensions.Turn(name)
+		if err != nil {
+			refusals = append(refusals, source.Errorf(file.Span(0, 0), "%v", err).WithHint("it is among the default-extensions of this file's project"))
 		}
 	}
-	return parse.Module(file, parse.Options{Extensions: base, Meter: p.options.Meter})
+	tree, errors := parse.Module(file, parse.Options{Extensions: extensions, Meter: p.options.Meter})
+	return tree, append(refusals, errors...)
 }
 
 // check takes a module of the user's through the passes. Each goes on after an error in

@@ -55,6 +55,16 @@ const lexicons: Record<string, Lexicon> = {
     symbol: arrow,
   },
   sk: { comment: /^(--|\|\|).*/, blocks: {}, word: identifier, keywords: "def", symbol: /^(::=|[\\λ])/, constructorName: /^[A-Z]/ },
+  haskell: {
+    comment: /^--+(?![!#$%&*+./<=>?@\\^|~:]).*/,
+    blocks: { "{-": "-}" },
+    word: identifier,
+    keywords:
+      "case class data default deriving do else if import in infix infixl infixr instance let module newtype of then type where",
+    symbol: arrow,
+    string: /^("(\\.|[^"\\])*"?|'(\\.[^']*|[^'\\])')/,
+    constructorName: /^[A-Z]/,
+  },
   miranda: {
     comment: /^\|\|.*/,
     blocks: {},
