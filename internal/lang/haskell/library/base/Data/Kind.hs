@@ -1,4 +1,2 @@
 -- The kinds of types and of constraints, which are built into the compiler.
 module Data.Kind (Type, Constraint) where
-
-import Unwind.Kernel (Constraint, Type)

@@ -1,7 +1,7 @@
 -- A value that carries only a type.
 module Data.Proxy (Proxy (..), asProxyTypeOf, KProxy (..)) where
 
-import Unwind.Kernel (Proxy (..), Type)
+import Unwind.Kernel (Proxy (..))
 
 data KProxy (t :: Type) = KProxy
 

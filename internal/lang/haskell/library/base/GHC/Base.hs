@@ -14,7 +14,7 @@ import Control.Monad
 import GHC.Exts (augment, build, inline, lazy, oneShot)
 import GHC.List (foldr)
 import Prelude hiding (foldr)
-import Unwind.Kernel (Coercible, Constraint, NonEmpty (..), Semigroup (..), Type, chr, coerce, ord)
+import Unwind.Kernel (Coercible, NonEmpty (..), Semigroup (..), chr, coerce, ord)
 
 infixl 7 `quotInt`, `remInt`, `divInt`, `modInt`
 

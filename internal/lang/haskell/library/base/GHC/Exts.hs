@@ -7,7 +7,7 @@ module GHC.Exts
 import Data.Function (on)
 import Data.List (groupBy, sortBy)
 import Data.Ord (Down (..), comparing)
-import Unwind.Kernel (Coercible, Constraint, IsString (..), coerce)
+import Unwind.Kernel (Coercible, IsString (..), coerce)
 
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
 sortWith key = sortBy (comparing key)
