@@ -20,6 +20,10 @@ type Name struct {
 	Qualifier, Text string
 }
 
+// KernelQualifier marks a name that the parser has made up, which is the kernel's whatever
+// is in scope. No program can write it.
+const KernelQualifier = "(kernel)"
+
 // An Expr is one of the pointer types in this file.
 type Expr interface {
 	Pos() source.Span

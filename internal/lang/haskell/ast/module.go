@@ -15,6 +15,9 @@ type Module struct {
 	Exports    []*Item
 	Imports    []*Import
 	Bindings
+	// Incomplete says that a syntax error has lost more than a Broken binding, so that any
+	// other error might only follow from it.
+	Incomplete bool
 }
 
 // An Import is an import declaration.

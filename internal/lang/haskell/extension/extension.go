@@ -5,6 +5,8 @@
 // One that changes the meaning of ordinary text is refused at the pragma.
 package extension
 
+import "github.com/unwind-lang/unwind/internal/source"
+
 // An Extension is one that changes what unwind does.
 type Extension uint8
 
@@ -61,13 +63,11 @@ const (
 	AllowAmbiguousTypes
 	DatatypeContexts
 	IncoherentInstances
-	NegativeLiterals
 	NondecreasingIndentation
 	NPlusKPatterns
 	NumDecimals
 	OverlappingInstances
 	PackageImports
-	ParallelListComp
 	StrictData
 
 	// These are not supported. They reserve words or brackets, so the parser must know that
@@ -81,7 +81,6 @@ const (
 	RecursiveDo
 	StaticPointers
 	TemplateHaskell
-	TransformListComp
 	UnboxedTuples
 
 	count
@@ -113,4 +112,24 @@ func (s Set) Union(other Set) Set {
 		s[i] |= other[i]
 	}
 	return s
+}
+
+// HasUnsupported reports whether an extension is on whose syntax must be refused.
+func (s Set) HasUnsupported() bool {
+	return s[0]&unsupported[0] != 0 || s[1]&unsupported[1] != 0
+}
+
+var unsupported = Set{}.With(Arrows, DataKinds, ImplicitParams, MagicHash, OverloadedLabels, QuasiQuotes,
+	RecursiveDo, StaticPointers, TemplateHaskell, UnboxedTuples)
+
+// Unsupported returns the error for text that needs an extension which unwind lacks.
+func Unsupported(at source.Span, name string) *source.Diagnostic {
+	return source.Errorf(at, "this needs the extension %s, which is not supported", name).
+		WithHint("write it another way; docs/haskell.md lists the extensions that there are")
+}
+
+// Missing returns the error for something, such as "a view pattern", whose extension is off.
+func Missing(at source.Span, what string, e Extension) *source.Diagnostic {
+	return source.Errorf(at, "%s needs the extension %s", what, e).
+		WithHint("put {-# LANGUAGE %s #-} at the top of the file", e)
 }

@@ -59,13 +59,11 @@ var names = [count]string{
 	AllowAmbiguousTypes:        "AllowAmbiguousTypes",
 	DatatypeContexts:           "DatatypeContexts",
 	IncoherentInstances:        "IncoherentInstances",
-	NegativeLiterals:           "NegativeLiterals",
 	NondecreasingIndentation:   "NondecreasingIndentation",
 	NPlusKPatterns:             "NPlusKPatterns",
 	NumDecimals:                "NumDecimals",
 	OverlappingInstances:       "OverlappingInstances",
 	PackageImports:             "PackageImports",
-	ParallelListComp:           "ParallelListComp",
 	StrictData:                 "StrictData",
 	Arrows:                     "Arrows",
 	DataKinds:                  "DataKinds",
@@ -76,7 +74,6 @@ var names = [count]string{
 	RecursiveDo:                "RecursiveDo",
 	StaticPointers:             "StaticPointers",
 	TemplateHaskell:            "TemplateHaskell",
-	TransformListComp:          "TransformListComp",
 	UnboxedTuples:              "UnboxedTuples",
 }
 
@@ -90,9 +87,9 @@ var ignored = []string{
 	"DeriveLift", "DisambiguateRecordFields", "DoAndIfThenElse", "DuplicateRecordFields", "EmptyDataDecls",
 	"ExplicitNamespaces", "FieldSelectors", "ForeignFunctionInterface", "GHCForeignImportPrim",
 	"ImpredicativeTypes", "InterruptibleFFI", "JavaScriptFFI", "LiberalTypeSynonyms", "LinearTypes",
-	"MonadFailDesugaring", "MonoPatBinds", "NamedWildCards", "PartialTypeSignatures", "PatternGuards",
+	"MonadFailDesugaring", "MonoPatBinds", "NamedWildCards", "ParallelListComp", "PartialTypeSignatures", "PatternGuards",
 	"PostfixOperators", "QualifiedDo", "QuantifiedConstraints", "RelaxedLayout", "RelaxedPolyRec",
-	"RoleAnnotations", "Safe", "StarIsType", "TraditionalRecordSyntax", "Trustworthy",
+	"RoleAnnotations", "Safe", "StarIsType", "TraditionalRecordSyntax", "TransformListComp", "Trustworthy",
 	"TypeSynonymInstances", "UndecidableSuperClasses", "UnliftedFFITypes", "UnliftedNewtypes", "Unsafe",
 	"DeepSubsumption", "TypeAbstractions", "TypeData", "UnliftedDatatypes",
 }
@@ -100,7 +97,7 @@ var ignored = []string{
 // refused are the extensions that change the meaning of ordinary text.
 var refused = []string{
 	"AlternativeLayoutRule", "AlternativeLayoutRuleTransitional", "ApplicativeDo", "ExtendedLiterals",
-	"LexicalNegation", "MonadComprehensions", "MultilineStrings", "OverloadedLists", "OverloadedRecordDot",
+	"LexicalNegation", "MonadComprehensions", "MultilineStrings", "NegativeLiterals", "OverloadedLists", "OverloadedRecordDot",
 	"OverloadedRecordUpdate", "ParallelArrays", "RebindableSyntax", "RequiredTypeArguments", "Strict",
 }
 
@@ -160,10 +157,11 @@ func Language(name string) (Set, bool) {
 }
 
 // Turn returns s as a name in a pragma, or after -X, changes it. The name of a language
-// replaces all of s. The error is a *source.Diagnostic without a place.
+// replaces that part of s which a language decides. The error is a *source.Diagnostic without a place.
 func (s Set) Turn(name string) (Set, error) {
 	if language, ok := Language(name); ok {
-		return language, nil
+		usual := GHC2021()
+		return Set{s[0]&^usual[0] | language[0], s[1]&^usual[1] | language[1]}, nil
 	}
 	if slices.Contains(refused, name) || name == "NoStarIsType" || name == "NoFieldSelectors" {
 		return s, source.Errorf(source.Span{}, "the extension %s is not supported", name).
