@@ -87,11 +87,16 @@ func (p *Program) skim(name string, importModule func(string) *Module) *Module {
 	var imports []resolve.Import
 	if name != entity.Kernel {
 		for _, d := range withPrelude(m.Tree) {
-			from := importModule(d.Module.Text)
-			if from == nil || from.Exports == nil {
-				m.report(source.Diagnostics{source.Errorf(d.Span, "%s imports %s, which is missing or imports it", name, d.Module.Text)})
-				mustBeSound(m.Errors)
-			}
+			var from *Module
+			err := Do(func() error {
+				from = importModule(d.Module.Text)
+				if from == nil || from.Exports == nil {
+					return source.Errorf(d.Span, "%s imports %s, which is missing or imports it", name, d.Module.Text)
+				}
+				return nil
+			})
+			m.report(source.AsDiagnostics(err))
+			mustBeSound(m.Errors)
 			imports = append(imports, resolve.Import{Import: d, From: from.Exports})
 		}
 	}

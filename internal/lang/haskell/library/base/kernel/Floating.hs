@@ -65,7 +65,6 @@ class (RealFrac a, Floating a) => RealFloat a where
     | y == 0 = if x < 0 || isNegativeZero x then pi else y
     | x == 0 = pi / 2
     | otherwise = pi + atan (y / x)
-              isNaN, isInfinite, isDenormalized, isNegativeZero, isIEEE #-}
 
 -- For a float whose radix is 2.
 exactValueOfFloat :: RealFloat a => a -> Rational
