@@ -53,3 +53,6 @@ instance Enum Bool where
   pred False = errorWithoutStackTrace "Prelude.Enum.Bool.pred: bad argument"
   enumFrom x = enumFromTo x True
   enumFromThen x y = enumFromThenTo x y (y >= x)
+
+-- Whether the program ever catches an exception. It is known at compile time.
+foreign import prim "catches" primCatches :: Bool
