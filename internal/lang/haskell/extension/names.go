@@ -131,14 +131,14 @@ func Haskell2010() Set {
 }
 
 // GHC2021 returns the extensions that are on without a pragma. DatatypeContexts is among
-// them, so that all of Haskell 2010 is accepted.
+// them, so that all of Haskell 2010 is accepted, and NondecreasingIndentation, as in GHC 9.0.
 func GHC2021() Set {
 	return Haskell2010().With(BangPatterns, BinaryLiterals, ConstrainedClassMethods, ConstraintKinds,
 		DeriveFoldable, DeriveFunctor, DeriveTraversable, EmptyCase, EmptyDataDeriving,
 		ExistentialQuantification, ExplicitForAll, FlexibleContexts, FlexibleInstances, GADTSyntax,
 		GeneralizedNewtypeDeriving, HexFloatLiterals, ImportQualifiedPost, InstanceSigs, KindSignatures,
-		MultiParamTypeClasses, NamedFieldPuns, NumericUnderscores, PolyKinds, RankNTypes, ScopedTypeVariables,
-		StandaloneDeriving, StandaloneKindSignatures, TupleSections, TypeApplications, TypeOperators)
+		MultiParamTypeClasses, NamedFieldPuns, NondecreasingIndentation, NumericUnderscores, PolyKinds, RankNTypes,
+		ScopedTypeVariables, StandaloneDeriving, StandaloneKindSignatures, TupleSections, TypeApplications, TypeOperators)
 }
 
 // Language returns the extensions of a name such as Haskell2010, if it is that of a language.

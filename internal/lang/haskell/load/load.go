@@ -128,6 +128,7 @@ func (p *Program) parse(file *source.File, in lang.Folder, extensions extension.
 		}
 	}
 	tree, errors := parse.Module(file, parse.Options{Extensions: extensions, Meter: p.options.Meter})
+	tree.Incomplete = tree.Incomplete || refusals != nil
 	return tree, append(refusals, errors...)
 }
 
@@ -137,7 +138,7 @@ func (p *Program) check(tree *ast.Module, syntaxErrors source.Diagnostics) *Modu
 	m := &Module{Name: tree.Name.Text, Tree: tree, program: p}
 	m.report(syntaxErrors)
 	imports, complete := p.imports(m, withPrelude(tree))
-	if !complete || lacksDeclarations(tree, len(m.Errors)) {
+	if !complete || tree.Incomplete {
 		m.Failed = true
 		return m
 	}
@@ -180,18 +181,7 @@ func (m *Module) Env() infer.Env {
 
 // ResolveOptions returns the options for the text of m itself.
 func (m *Module) ResolveOptions() resolve.Options {
-	return resolve.Options{Extensions: m.Tree.Extensions, Catalogue: catalogue{}, Meter: m.program.options.Meter}
-}
-
-// lacksDeclarations reports whether any syntax error is outside a binding, whose name is
-// kept. The uses of what was lost would be reported as errors of their own.
-func lacksDeclarations(tree *ast.Module, syntaxErrors int) bool {
-	for _, d := range tree.Decls {
-		if skimmed, ok := d.(*ast.Skimmed); ok && skimmed.Broken {
-			syntaxErrors--
-		}
-	}
-	return syntaxErrors > 0
+	return resolve.Options{Extensions: m.Tree.Extensions, Catalogue: catalogue{}, Library: m.program, Meter: m.program.options.Meter}
 }
 
 // ownMain returns the main of the module Main, or nil.

@@ -127,8 +127,13 @@ func (p *parser) alternatives(start source.Span) []*ast.Clause {
 func (p *parser) do() ast.Expr {
 	start := p.next()
 	var stmts []ast.Stmt
+	first, isAligned := p.here(), p.Kind == scan.NextItem
 	p.block(scan.Do, startsExpression, func() {
 		stmts = append(stmts, p.statement())
+		if isAligned && p.Kind == scan.Equals {
+			fail(source.Errorf(first, "the statements of this do are not indented, so it takes in the definitions after it").
+				WithHint("indent them further than the definition that they belong to"))
+		}
 		p.checkAfterStatement(stmts[len(stmts)-1])
 	})
 	if stmts == nil {

@@ -118,6 +118,8 @@ func (p *parser) unclosed(closer scan.Kind, open source.Span) {
 	case p.Token.Kind == closer, p.Kind == scan.Invalid, p.Kind == scan.Tick:
 		p.explain()
 	case p.atBoundary():
+	case p.habit() != nil:
+		d = p.habit()
 	case p.Kind == scan.DotDot, line == openLine && (p.Kind == scan.Equals || p.Kind == scan.Bar) && p.closesLater(closer):
 		p.unexpected()
 	default:

@@ -33,6 +33,8 @@ func (p *parser) habit() *source.Diagnostic {
 		return extension.Unsupported(p.here(), "DataKinds")
 	case t.Kind == scan.Tick:
 		return source.Errorf(p.here(), "single quotes hold exactly one character").WithHint(`a string goes in double quotes, as in "hello"`)
+	case t.Is("$") && t.StartsLine && p.Line.Column == 1 && p.Peek().Start == t.End:
+		return extension.Unsupported(p.here(), "TemplateHaskell")
 	case t.Is("#") && t.StartsLine && isDirective(p.Peek().Text) && !p.has(extension.CPP):
 		return extension.Missing(p.here(), "#"+p.Peek().Text, extension.CPP)
 	case t.Is("//"), t.Is("/*"), t.Is("/**"), t.Is("#") && t.StartsLine, t.Kind == scan.VarSym && strings.HasPrefix(t.Text, "--"):

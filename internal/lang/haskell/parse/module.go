@@ -108,6 +108,9 @@ func (p *parser) parts(item *ast.Item) {
 	}
 	open := p.next()
 	for more := p.Kind != scan.RightParen; more; more = p.accept(scan.Comma) {
+		if p.Kind == scan.Type {
+			p.refuse("TypeFamilies")
+		}
 		if p.accept(scan.DotDot) {
 			item.All = true
 		} else {

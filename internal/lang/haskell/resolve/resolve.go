@@ -25,6 +25,8 @@ import (
 type Options struct {
 	Extensions extension.Set
 	Catalogue  Catalogue
+	// Library gives the names that have ast.KernelQualifier.
+	Library entity.Library
 	// Qualified returns the module whose names may be used, in full, without an import, or nil.
 	Qualified func(module string) *Exports
 	Meter     *limits.Meter

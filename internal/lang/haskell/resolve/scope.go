@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
@@ -108,6 +109,10 @@ func (r *resolver) global(space Namespace, name ast.Name) Entry {
 // unimported returns the meaning of a name that needs no import.
 func (r *resolver) unimported(space Namespace, name ast.Name) Entry {
 	switch {
+	case name.Qualifier == ast.KernelQualifier && unicode.IsUpper(rune(name.Text[0])):
+		return Entry{Con: r.Library.Constructor(name.Text)}
+	case name.Qualifier == ast.KernelQualifier:
+		return Entry{Value: r.Library.Value(name.Text)}
 	case name.Qualifier != "" && r.Qualified != nil:
 		if from := r.Qualified(name.Qualifier); from != nil {
 			return from.Lookup(space, name.Text)

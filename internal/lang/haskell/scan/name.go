@@ -65,6 +65,9 @@ func (s *Scanner) qualified() Kind {
 		if !IsLarge(r) && !isSmall(r) && !IsSymbol(r) {
 			break
 		}
+		if word := s.code[after:s.wordEnd(after)]; word != "do" && Keyword(word).IsKeyword() {
+			break
+		}
 		name = after
 		switch {
 		case IsLarge(r):

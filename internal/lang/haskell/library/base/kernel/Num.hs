@@ -113,3 +113,7 @@ fromIntegral n = fromInteger (toInteger n)
 
 realToFrac :: (Real a, Fractional b) => a -> b
 realToFrac = shortCutToFrac
+
+-- The pattern n+k is this view.
+matchSuccessor :: Integral a => a -> a -> Maybe a
+matchSuccessor k x = if x >= k then Just (x - k) else Nothing
