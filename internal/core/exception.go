@@ -27,9 +27,9 @@ var (
 	Try = &Primitive{Name: "try", Arity: 1, Needs: Exceptions, Effect: true, Apply: builtIn}
 	// Throw ends the innermost Try. A thunk that it cuts off throws the same again
 	// whenever it is needed. If an expression could fail in several ways, any may come.
-	Throw = &Primitive{Name: "throw", Arity: 1, Needs: Exceptions, Apply: builtIn}
+	Throw = &Primitive{Name: "throw", Arity: 1, Needs: Exceptions, Ends: true, Apply: builtIn}
 	// ThrowNow is Throw as an effect, which no other failure may overtake.
-	ThrowNow = &Primitive{Name: "thrownow", Arity: 1, Needs: Exceptions, Effect: true, Apply: builtIn}
+	ThrowNow = &Primitive{Name: "thrownow", Arity: 1, Needs: Exceptions, Ends: true, Effect: true, Apply: builtIn}
 	// Trying ignores its argument, and tells whether a Try is waiting. It is for choosing
 	// how to fail, so it is no Effect.
 	Trying = &Primitive{Name: "trying", Arity: 1, Needs: Exceptions, Apply: builtIn}

@@ -14,7 +14,7 @@ import (
 //	      | Lit                  a String
 //	      | Lam | Con atom...    allocate and return
 //	      | App Ref atom...
-//	      | Prim ready...        never Force or Par
+//	      | Prim ready...        never Force or Par; what it Stores is any atom
 //	      | Select atom
 //	      | Let | Letrec         a Lam is a closure, a Con is data, the rest are thunks
 //	      | If expr expr expr
@@ -36,7 +36,7 @@ type Facts struct {
 	// that are only ever given ready atoms.
 	Evaluated bool
 	// Class is what kind of number the variable is once evaluated. One that is
-	// Evaluated and of FloatClass can be kept unboxed.
+	// Evaluated and of FloatClass or WordClass can be kept unboxed.
 	Class Class
 	// Calls says how a variable that is bound to a Lam is used.
 	Calls Calls
@@ -59,7 +59,7 @@ func (f Facts) Annotation() string {
 	return classMarks[f.Class]
 }
 
-var classMarks = [...]string{IntegerClass: ":int", FloatClass: ":float", SmallClass: ":small"}
+var classMarks = [...]string{IntegerClass: ":int", FloatClass: ":float", SmallClass: ":small", WordClass: ":word"}
 
 // Class tells integers from floats, which Miranda's types do not.
 type Class uint8
@@ -70,6 +70,7 @@ const (
 	IntegerClass       // of any size, or a character
 	FloatClass
 	SmallClass // an integer or character of magnitude below 2³¹
+	WordClass  // an integer of 64 bits with a sign
 )
 
 // Calls says what is known of the uses of a function.

@@ -34,7 +34,7 @@ type Primitive struct {
 	// Input marks an Effect that only fetches something from outside, so that two
 	// calls with the same arguments could change places.
 	Input bool
-	// Ends says that Apply always fails.
+	// Ends says that a call never returns.
 	Ends bool
 
 	// Shallow is, for a structural comparison, the comparison that does the

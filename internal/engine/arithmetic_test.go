@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"testing"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -90,6 +91,47 @@ func operations() (all []operation) {
 	return all
 }
 
+// fixedOperations are those that the engine has in line only for a typed program.
+func fixedOperations() (all []operation) {
+	var words, doubles []core.Value
+	for _, n := range []int64{0, 1, 3, 8, 63, 64, 1000003, 1 << 31, heap.MaxSmall, heap.MaxSmall + 1, math.MaxInt64} {
+		words = append(words, core.IntValue(n), core.IntValue(^n))
+	}
+	for _, x := range []float64{0, 0.1, 0.5, 1.5, 2.5, 1<<51 - 0.5, 1 << 51, 1 << 63, math.MaxFloat64, math.Inf(1), math.NaN()} {
+		doubles = append(doubles, core.FloatValue(x), core.FloatValue(-x))
+	}
+	integers := slices.DeleteFunc(edges(), func(v core.Value) bool { return !v.IsInteger() })
+	add := func(values []core.Value, ops ...*core.Primitive) {
+		for _, op := range ops {
+			all = append(all, operationsOn(op, values)...)
+		}
+	}
+	add(words, core.IntAdd, core.IntSub, core.IntMul, core.IntNeg, core.IntAnd, core.IntOr, core.IntXor,
+		core.IntQuot, core.IntRem, core.IntDiv, core.IntMod, core.WordQuot, core.WordRem,
+		core.IntShiftLeft, core.IntShiftRight, core.WordShiftRight, core.PopCount, core.LeadingZeros, core.TrailingZeros,
+		core.Narrow8, core.Narrow16, core.Narrow32, core.Unsigned, core.ToDouble, core.BitsToDouble,
+		core.IntEq, core.IntLt, core.IntGe, core.WordLt, core.WordLe)
+	add(integers, core.Narrow, core.ToDouble, core.BitAnd, core.BitOr, core.BitXor)
+	add(doubles, core.DoubleSub, core.DoubleDivide, core.DoubleNeg, core.DoubleAbs, core.DoubleSqrt, core.Single,
+		core.DoubleEq, core.DoubleNe, core.DoubleLt, core.DoubleLe, core.DoubleGt, core.DoubleGe,
+		core.DoubleTruncate, core.DoubleFloor, core.DoubleCeiling, core.DoubleRound, core.DoubleToBits)
+	return all
+}
+
+func operationsOn(op *core.Primitive, values []core.Value) (all []operation) {
+	ways := [][2]bool{{true, true}, {true, false}, {false, true}, {true, true}, {true, false}}
+	for _, x := range values {
+		if op.Arity == 1 {
+			all = append(all, operation{op, []core.Value{x}, [2]bool{true}}, operation{op, []core.Value{x}, [2]bool{}})
+			continue
+		}
+		for _, y := range values {
+			all = append(all, operation{op, []core.Value{x, y}, ways[len(all)%len(ways)]})
+		}
+	}
+	return all
+}
+
 func force(e machine.Evaluator) (core.Value, []machine.Ref, error) {
 	for {
 		_, done, err := e.Run(math.MaxInt)
@@ -111,15 +153,20 @@ func sameNumber(got, want core.Value) bool {
 	if got.IsInteger() {
 		return got.Matches(want)
 	}
-	return got.Float() == want.Float()
+	return got.Float() == want.Float() || math.IsNaN(got.Float()) && math.IsNaN(want.Float())
 }
 
 func TestInlineArithmeticAgreesWithThePrimitives(t *testing.T) {
+	checkOperations(t, operations(), core.Dialect{})
+	checkOperations(t, fixedOperations(), core.Dialect{Typed: true})
+}
+
+func checkOperations(t *testing.T, all []operation, dialect core.Dialect) {
 	const oneFailureIn = 67 // each needs a run of its own
 	const oneLazyIn = 5
 	var succeeding, failing []operation
 	var exprs []core.Expr
-	for i, o := range operations() {
+	for i, o := range all {
 		_, err := o.want()
 		switch {
 		case err == nil:
@@ -131,7 +178,7 @@ func TestInlineArithmeticAgreesWithThePrimitives(t *testing.T) {
 	}
 	for _, spec := range []machine.Spec{engine.Native, engine.Bytecode} {
 		v := variant{spec, machinetest.With(engine.OptionOptimise + "=false")}
-		e := v.start(t, &core.Program{Main: core.List(nowhere, exprs, nil)})
+		e := v.start(t, &core.Program{Dialect: dialect, Main: core.List(nowhere, exprs, nil)})
 		for _, o := range succeeding {
 			_, cell, _ := force(e)
 			e.Demand(cell[0])
@@ -143,7 +190,7 @@ func TestInlineArithmeticAgreesWithThePrimitives(t *testing.T) {
 		}
 		for i, o := range failing {
 			t.Run(fmt.Sprint(spec.Name, i), func(t *testing.T) {
-				got, _, err := force(v.start(t, &core.Program{Main: o.expr(i%2 == 0)}))
+				got, _, err := force(v.start(t, &core.Program{Dialect: dialect, Main: o.expr(i%2 == 0)}))
 				if _, want := o.want(); err == nil || err.Error() != want.Error() {
 					t.Errorf("%s %v, hidden %v: got %v, %v; want %v", o.op.Name, o.args, o.hidden, got, err, want)
 				}

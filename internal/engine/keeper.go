@@ -20,7 +20,7 @@ import (
 // have the offsets of their code. So the code of a run that filled a slot stays, at the
 // same offsets, and that of the next is put after it. A run that filled none, or only
 // with small integers, has left no trace in the heap's kept values, since a thunk's value
-// depends only on what it captured.
+// depends only on what it captured. But one that may have written to a mutable object has.
 type keeper struct {
 	processor func() *processor
 	settings  machine.Settings // of all the code so far
@@ -148,7 +148,7 @@ func (k *keeper) lend(c *code, config heap.Config, w *world.World) (*heap.Heap, 
 	if slices.ContainsFunc(k.used, func(s slot) bool { return s.reads }) {
 		w.Borrow(&k.inputs)
 	}
-	k.filled = false
+	k.filled = k.base != nil && c.unit.Writes
 	return k.memory, nil
 }
 

@@ -92,7 +92,7 @@ func (c *code) Request(n int64) string {
 
 var requestNames = [lower.FirstPrimitive]string{
 	lower.Done: "done", lower.Yield: "yield", lower.Collect: "collect", lower.Drain: "drain", lower.Unpack: "unpack",
-	lower.BlackHole: "black hole", lower.NotFunction: "not a function", lower.Order: "order",
+	lower.BlackHole: "black hole", lower.NotFunction: "not a function", lower.Order: "order", lower.Throw: "throw",
 }
 
 // Word implements lir.Names.

@@ -41,11 +41,17 @@ func (e *evaluator) serve() (more bool) {
 		err = core.Failf(e.unit.Places[args[1]], "stuck: only a function can be applied, but this is %s", e.value(args[0]).Describe())
 	case lower.Unpack:
 		err = e.unpack(int(args[0].Int()), int(args[1].Int()))
+	case lower.Throw:
+		err = e.throw(args[0])
 	case lower.Order:
 		err = e.apply(core.Order)
 	default:
 		op := e.unit.Primitives[request-lower.FirstPrimitive]
 		if e.keeper != nil && e.keeper.serve(op) {
+			break
+		}
+		if op.Needs != "" {
+			err = e.applyBuiltIn(op)
 			break
 		}
 		if op.Effect && e.textLength() > 0 { // such as a prompt, which must be out first
@@ -59,6 +65,31 @@ func (e *evaluator) serve() (more bool) {
 		return false
 	}
 	return e.effort < longestRun
+}
+
+// throw takes the thunk of lower.Throw.
+func (e *evaluator) throw(rethrow heap.Word) error {
+	state := e.memory.State
+	words, caught := e.memory.Throw(rethrow)
+	if !caught {
+		state.Request = heap.Word(lower.Yield) // for the next run on this heap
+		return core.ErrUncaught
+	}
+	e.effort += int64(words)
+	state.Args[0] = *rethrow.At(1)
+	e.memory.LiveArgs = 1
+	return nil
+}
+
+// applyBuiltIn is apply for a primitive that looks at the stack or the heap.
+func (e *evaluator) applyBuiltIn(op *core.Primitive) error {
+	if op == core.Trying {
+		e.memory.State.Args[0] = truth(e.memory.Catches())
+		return nil
+	}
+	words, err := e.memory.Access(op)
+	e.effort += int64(words)
+	return err
 }
 
 // apply replaces the arguments of a primitive by its result.

@@ -5,6 +5,8 @@ type collection struct {
 	*Heap
 	phase phase
 	major bool
+	// promoteAll says that no object is to stay young.
+	promoteAll bool
 
 	condemned span // the addresses of the objects that move
 	fresh     span // those that have not survived a collection yet
@@ -20,6 +22,7 @@ type collection struct {
 	// Cheney's scan pointers: objects before them have had their fields moved.
 	oldChunk              int
 	oldScan, survivorScan Word
+	unscanned             []*largeArray
 
 	liveness  liveness
 	selectors []Word // for shorten
@@ -60,6 +63,7 @@ func (c *collection) begin(major bool) error {
 	}
 	// The remembered set becomes work to do, and a new one starts in its storage.
 	c.pending, c.remembered = c.remembered, c.pending[:0]
+	c.distinct = 0
 	if major {
 		c.condemned = c.static.complement()
 		c.pending = c.pending[:0] // being old keeps nothing alive
@@ -130,7 +134,7 @@ func (c *collection) advance(words int) (err error) {
 	}
 	for c.budget > 0 {
 		// What is old comes first, so that all it reaches is promoted with it.
-		worked := c.scanPending() || c.scanOld() || c.scanSurvivors()
+		worked := c.scanPending() || c.scanOld() || c.scanLarge() || c.scanSurvivors()
 		if !worked {
 			return c.finish()
 		}
@@ -187,7 +191,9 @@ func (c *collection) finish() error {
 	copied := c.young.survivors.used().size + c.old.size()
 	if c.major {
 		c.dropDeadGlobals()
-		p.survived(c.oldBefore, c.old.size(), c.stackDepth())
+		c.large.sweep(p.affordable(largeGrowth))
+		c.large.threshold = 2*c.large.size + c.old.size() + c.stackDepth()
+		p.survived(c.oldBefore, c.old.size(), c.stackDepth()+c.large.slots)
 		c.stats.Major++
 	} else {
 		copied -= c.oldBefore

@@ -169,9 +169,13 @@ func (c *collection) evacuate(w Word, promote bool) Word {
 // copyObject moves the object w, which is condemned, and returns its new value.
 func (c *collection) copyObject(w Word, promote bool) Word {
 	from := w &^ TagMask
+	if word(from).IsLarge() {
+		c.markLarge(from)
+		return w
+	}
 	size := extent(w, *word(from))
 	to := &c.young.survivors
-	if promote || !c.fresh.contains(w) || !to.fits(size) {
+	if promote || c.promoteAll || !c.fresh.contains(w) || !to.fits(size) {
 		if !c.old.last().fits(size) {
 			c.addChunk(size)
 		}

@@ -15,11 +15,15 @@ type Frame struct {
 	Live  uint64
 	More  []uint64
 	Words int32
+	// Hole, unless it is 0, is 1 more than the slot of the thunk that the code evaluates.
+	Hole int32
 	// Update says that the only live slot holds a hole, and that all the code
 	// does is update it and return the same result. Of two such frames in a row
 	// the collector may drop the younger, making its hole an indirection to the
 	// other, so that a chain of thunks that end in thunks needs no stack.
 	Update bool
+	// Catch marks the call that core.Try makes.
+	Catch bool
 	// Last marks the oldest frame.
 	Last bool
 }

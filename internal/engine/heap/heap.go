@@ -8,9 +8,10 @@
 // breadth-first copy; both remove indirections, shorten selector thunks and
 // squeeze runs of update frames.
 //
-// Only a thunk is ever overwritten, so the remembered set is the old thunks that
-// were updated. Barriers in place of return addresses mark the part of the stack
-// that points at nothing young, which a minor collection skips.
+// The remembered set is the old words that have been overwritten: updated thunks,
+// and single slots of cells and arrays. Barriers in place of return addresses mark
+// the part of the stack that points at nothing young, which a minor collection
+// skips. Large arrays never move.
 //
 // A collection that would take long is done in slices; see Heap.StackRoom.
 package heap
@@ -63,10 +64,12 @@ type Heap struct {
 	policy policy
 	young  youngGeneration
 	old    oldGeneration
+	large  largeSpace
 	stack  stack
 
 	updates    []Word // the buffer that State.Remembered runs through
 	remembered []Word // addresses outside the young generation that may point into it
+	distinct   int    // how many there were, when they last had no repeats
 
 	gc         collection
 	calculator bignum.Calculator
@@ -131,6 +134,7 @@ func (h *Heap) Close() {
 	h.stack.memory.unmap()
 	h.old.recycle(h.old.detach())
 	h.old.trim(0)
+	h.large.release()
 	h.State.HP = 0 // so that Stats finds nothing more allocated
 	h.young.nursery = area{}
 	h.calculator = bignum.Calculator{}
@@ -143,11 +147,11 @@ func (h *Heap) Reserve(words int) error {
 	if h.State.HP+h.policy.request < h.State.HeapLimit {
 		return nil
 	}
-	return h.makeRoom()
+	return h.collect(h.majorNow())
 }
 
-func (h *Heap) makeRoom() error {
-	if err := h.gc.begin(h.majorNow()); err != nil {
+func (h *Heap) collect(major bool) error {
+	if err := h.gc.begin(major); err != nil {
 		return err
 	}
 	for {
@@ -176,16 +180,19 @@ func (h *Heap) DrainRemembered() {
 	start := spanOf(h.updates).start
 	recorded := (h.State.Remembered - start) / WordSize
 	young := h.young.memory.span
-	for _, thunk := range h.updates[:recorded] {
-		if young.contains(*thunk.At(0)) {
-			h.remembered = append(h.remembered, thunk)
+	for _, address := range h.updates[:recorded] {
+		if young.contains(*word(address)) {
+			h.remembered = append(h.remembered, address)
 		}
 	}
 	h.State.Remembered = start
+	h.dropRepeats()
 }
 
 // Size returns the bytes that the objects and the stack take now.
-func (h *Heap) Size() int64 { return int64(h.young.memory.size + h.old.size() + h.stackDepth()) }
+func (h *Heap) Size() int64 {
+	return int64(h.young.memory.size + h.old.size() + h.large.size + h.stackDepth())
+}
 
 // Stats returns the cost so far.
 func (h *Heap) Stats() Stats {

@@ -11,7 +11,7 @@ const Vacant = Word(MaxSize)<<InfoShift | Word(Atom)
 // Without that, walking a kept stream would fill any heap.
 func (h *Heap) isCrowded() bool {
 	const share = 8
-	return h.old.size() > min(h.policy.limit/share, h.oldBudget()/2)
+	return h.old.size()+h.large.size > min(h.policy.limit/share, h.oldBudget()/2)
 }
 
 // vacate empties the slots that hold on to memory, and reports whether there were any.

@@ -9,11 +9,11 @@ package heap
 //	xx1  a small integer or character n, as 2n+1
 //	000  the address of a thunk
 //	010  a constructor without fields (low byte Atom), or else a header
-//	100  the address, plus 4, of data, a function, a float or a big integer
+//	100  the address, plus 4, of data, a function, a number or a mutable object
 //	110  the address, plus 6, of a list cell: head and tail, with no header
 //
 // No value looks like a header, so a run of objects can be scanned word by
-// word, skipping only what follows a Float or Big header.
+// word, skipping only what follows a Float, Big or Bytes header.
 type Word uint64
 
 // WordSize is the size of a Word in bytes.
@@ -101,17 +101,29 @@ const (
 	// Data is followed by its fields. Info is DataInfo plus the number of its
 	// constructor.
 	Data
-	// Float is followed by the bits of a finite float64.
+	// Float is followed by the bits of a float64.
 	Float
 	// Big is followed by the limbs of its magnitude, least significant first,
 	// the last not zero. Info is 1 if it is negative, and otherwise 0.
 	Big
+	// Bytes and Slots are arrays: a length, as a small integer, and then so many bytes
+	// or values. See also IsLarge.
+	Bytes
+	Slots
+	// Cell is followed by its value.
+	Cell
 	// Moved is for the collector's own use, to mark a list cell it has copied.
 	Moved
 	// Function is a function of one argument; see FunctionKind for the others.
 	// It is followed by its captured values, and Info is its code. A partial
 	// application is a function like any other.
 	Function
+)
+
+// The words of an array at which its length and its items are.
+const (
+	ArrayLength = 1
+	ArrayItems  = 2
 )
 
 // FunctionKind returns the kind of functions of an arity from 1 to MaxArity.
@@ -157,7 +169,11 @@ func BigHeader(limbs int, negative bool) Word {
 }
 
 // HasRawWords reports whether w is a header that is followed by no values.
-func (w Word) HasRawWords() bool { return w.Kind() == Float || w.Kind() == Big }
+func (w Word) HasRawWords() bool { return w.Tag() == AtomTag && Float <= w.Kind() && w.Kind() <= Bytes }
+
+// IsLarge reports whether w is the header of an array that never moves. Its Size is
+// MaxSize, whatever its length.
+func (w Word) IsLarge() bool { return w == Header(Bytes, MaxSize, 0) || w == Header(Slots, MaxSize, 0) }
 
 // Kind returns the kind of the header w.
 func (w Word) Kind() Kind { return Kind(w) }

@@ -96,10 +96,10 @@ func (p *policy) admit() {
 	p.nursery = max(p.nursery, least, p.affordable(min(several*p.request, mostNursery)))
 }
 
-// survived sets the next threshold after a major collection. The stack counts as
-// alive, because each such collection has to scan it.
-func (p *policy) survived(before, live, stack Word) {
-	growth := live + stack/2
+// survived sets the next threshold after a major collection. The stack and large
+// arrays count too, because each such collection has to scan them.
+func (p *policy) survived(before, live, scanned Word) {
+	growth := live + scanned/2
 	memoryIsNoConcern := live < quick/4
 	littleWasFreed := live > before/4*3
 	if memoryIsNoConcern || littleWasFreed {
@@ -111,15 +111,18 @@ func (p *policy) survived(before, live, stack Word) {
 
 // touched returns about how much of the heap's memory is resident.
 func (h *Heap) touched() Word {
-	return h.young.memory.size + h.old.mapped + max(h.stack.deepest, h.stackDepth())
+	return h.young.memory.size + h.old.mapped + h.large.size + max(h.stack.deepest, h.stackDepth())
 }
 
 // fitContainer sets the limit by what a container has left, each time that the heap
 // has grown by an eighth. Other processes and other runs may have grown too.
-func (h *Heap) fitContainer() {
+func (h *Heap) fitContainer() { h.fitContainerWith(0) }
+
+// fitContainerWith is fitContainer for a heap that is about to grow by so much.
+func (h *Heap) fitContainerWith(growth Word) {
 	p := &h.policy
 	touched := h.touched()
-	if touched < p.nextLook {
+	if touched+growth < p.nextLook {
 		p.nextLook = min(p.nextLook, max(2*touched, firstLook))
 		return
 	}
@@ -135,7 +138,7 @@ func (h *Heap) oldBudget() Word {
 	nursery := h.young.capacity
 	survivors := 2 * nursery / survivorShare
 	overshoot := 2 * min(nursery, h.policy.mostNursery()) // and its copy
-	others := nursery + survivors + overshoot + h.stackDepth()
+	others := nursery + survivors + overshoot + h.large.size + h.stackDepth()
 	return (h.policy.limit - min(others, h.policy.limit)) / 2
 }
 
@@ -158,7 +161,7 @@ func (h *Heap) majorNow() bool {
 	return !h.majorIsLong() || h.old.size() > due+grace
 }
 
-func (h *Heap) majorIsLong() bool { return h.old.size()+h.stackDepth() > quick }
+func (h *Heap) majorIsLong() bool { return h.old.size()+h.large.slots+h.stackDepth() > quick }
 
 // overLimit reports, after a major collection, whether too little was freed to
 // go on. Going on until nothing is would collect ever more often.

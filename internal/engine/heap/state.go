@@ -19,8 +19,9 @@ type State struct {
 	// An update is remembered unless the thunk's address, less YoungStart, is
 	// below YoungSize, or the result is a small integer.
 	YoungStart, YoungSize Word
-	// Code stores the thunk's address at Remembered and adds a word to that. If
-	// it then equals RememberedLimit, code has Go call Heap.DrainRemembered.
+	// Code stores the address at Remembered and adds a word to that. If it then
+	// equals RememberedLimit, code has Go call Heap.DrainRemembered. A write to
+	// an old slot is remembered likewise, unless the slot held a young value.
 	Remembered, RememberedLimit Word
 
 	// The collector may replace return addresses on the stack by that of

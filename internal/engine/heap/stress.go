@@ -15,7 +15,7 @@ func (h *Heap) stressNursery(request Word) (start, size Word) {
 	if request <= Slack*WordSize {
 		request = 0
 	}
-	held := h.old.size() + h.young.survivors.used().size + h.stackDepth()
+	held := h.old.size() + h.young.survivors.used().size + h.large.slots + h.stackDepth()
 	const (
 		quicklyChecked     = 4 * kilobyte
 		heldPerByte        = 8 // of the gap

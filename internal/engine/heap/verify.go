@@ -39,6 +39,9 @@ func (h *Heap) verify() error {
 	for _, c := range h.old.chunks {
 		v.addArea(c.used())
 	}
+	for _, a := range h.large.arrays {
+		v.addArea(a.used())
+	}
 	for _, address := range h.remembered {
 		v.remembered[address] = true
 	}
@@ -126,6 +129,9 @@ func (v *verifier) checkValue(address Word, old bool) error {
 func (v *verifier) checkObject(w Word, within span) error {
 	start, first := w&^TagMask, *w.At(0)
 	end := start + extent(w, first)
+	if first.IsLarge() {
+		end = within.end()
+	}
 	if end > within.end() {
 		return v.fault(w, "an object runs past the end of its area")
 	}
@@ -141,7 +147,15 @@ func (v *verifier) checkObject(w Word, within span) error {
 			return v.fault(w, "a big integer has a shorter form")
 		}
 		return nil
-	case kind == Data, first.Tag() == AtomTag && kind >= Function && kind.Arity() <= MaxArity:
+	case kind == Bytes, kind == Slots:
+		start += ArrayItems * WordSize
+		if !hasItems(w, end-start) {
+			return v.fault(w, "an array's length is not that of its items")
+		}
+		if kind == Bytes {
+			return nil
+		}
+	case kind == Data, kind == Cell && first.Size() == 1, first.Tag() == AtomTag && kind >= Function && kind.Arity() <= MaxArity:
 		start += WordSize
 	default:
 		return v.fault(w, fmt.Sprintf("its header is %#x", first))
@@ -150,4 +164,13 @@ func (v *verifier) checkObject(w Word, within span) error {
 		v.work = append(v.work, start)
 	}
 	return nil
+}
+
+// hasItems reports whether the items of an array take so many bytes.
+func hasItems(array, bytes Word) bool {
+	length := Word(lengthOf(array))
+	if array.HasKind(Slots) {
+		length *= WordSize
+	}
+	return array.At(ArrayLength).IsSmall() && roundUp(length, WordSize) == bytes
 }

@@ -31,7 +31,12 @@ func Destination(names Names, offset uint32) string {
 var opNames = [...]string{
 	Nop: "nop", Bind: "bind", Const: "const", Move: "move", Spill: "spill", Reload: "reload",
 	Load: "load", Load8: "load8", Load32: "load32", Store: "store", LoadState: "loadstate", StoreState: "storestate",
-	WordAdd: "wordadd", WordAnd: "wordand", ShiftLeft: "shiftleft", ShiftRight: "shiftright",
+	Load16: "load16", Store8: "store8", Store16: "store16", Store32: "store32",
+	WordAdd: "wordadd", WordSub: "wordsub", WordMul: "wordmul", WordAnd: "wordand", WordOr: "wordor", WordXor: "wordxor",
+	ShiftLeft: "shiftleft", ShiftRight: "shiftright", UnsignedShift: "unsignedshift", UpperProduct: "upperproduct",
+	WordQuot: "wordquot", WordRem: "wordrem", UnsignedQuot: "unsignedquot", UnsignedRem: "unsignedrem", Tag: "tag", Untag: "untag",
+	WordToFloat: "wordtofloat", Truncate: "truncate", FloatToBits: "floattobits", BitsToFloat: "bitstofloat",
+	SingleToBits: "singletobits", BitsToSingle: "bitstosingle",
 	Add: "add", Sub: "sub", Mul: "mul", Quot: "quot", Rem: "rem", Div: "div", Mod: "mod",
 	FloatAdd: "floatadd", FloatSub: "floatsub", FloatMul: "floatmul", FloatDiv: "floatdiv", FloatSqrt: "floatsqrt",
 	ToFloat: "tofloat", Floor: "floor", Mark: "mark", Jump: "jump", Branch: "branch", Compare: "compare", Test: "test",
@@ -69,15 +74,16 @@ func (f *Func) operands(in *Instr, names Names) string {
 	switch in.Op {
 	case Const:
 		return in.second(names)
-	case Move, FloatSqrt, ToFloat, Floor, Infinite, Eval:
+	case Move, Tag, Untag, FloatSqrt, WordToFloat, Truncate, FloatToBits, BitsToFloat, SingleToBits, BitsToSingle,
+		ToFloat, Floor, Infinite, Eval:
 		return in.A.String()
 	case Spill:
 		return fmt.Sprint("slot", in.Off, ", ", in.A)
 	case Reload:
 		return fmt.Sprint("slot", in.Off)
-	case Load, Load8, Load32:
+	case Load, Load8, Load16, Load32:
 		return fmt.Sprintf("[%v%+d]", in.A, in.Off)
-	case Store:
+	case Store, Store8, Store16, Store32:
 		return fmt.Sprintf("[%v%+d], %s", in.A, in.Off, in.second(names))
 	case LoadState:
 		return names.State(in.Off)

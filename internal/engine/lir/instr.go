@@ -59,7 +59,7 @@ func (in *Instr) Branches() bool {
 	switch in.Op {
 	case Jump, Branch, Compare, Test, FloatBranch, Infinite, Switch:
 		return true
-	case Add, Sub, Mul, Quot, Rem, Div, Mod, ToFloat, Floor, Eval:
+	case Tag, Untag, Add, Sub, Mul, Quot, Rem, Div, Mod, ToFloat, Floor, Eval:
 		return in.Site == nil // so it has no slow path for a miss
 	}
 	return false

@@ -152,6 +152,9 @@ type Func struct {
 	Slots      int       // the most that it uses at once, after allocation
 	Tables     [][]Label // for Switch
 	Classes    []Class   // of each register, before allocation
+	// Abandonable says that it is a thunk, which its first instruction names, and that a
+	// throw may cut it off. Every Site then has a Hole.
+	Abandonable bool
 	// ReturnedTo says that its entry is used as a return address, as Start and Barrier are.
 	ReturnedTo bool
 }

@@ -29,7 +29,7 @@ func TestConditionsNegateAndMirror(t *testing.T) {
 func TestGroupsBeginAndEndWhereTheySay(t *testing.T) {
 	next := Nop
 	for group, last := range []Op{
-		Transfers: StoreState, WordArithmetic: ShiftRight, IntegerArithmetic: Mod, FloatArithmetic: Floor,
+		Transfers: StoreState, WordArithmetic: UnsignedRem, Tagging: Untag, IntegerArithmetic: Mod, FloatArithmetic: Floor,
 		Control: Switch, Bookkeeping: Eval, Calls: Host, Endings: Barrier,
 	} {
 		for ; next <= last; next++ {

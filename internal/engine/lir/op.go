@@ -15,23 +15,44 @@ const (
 	// register. In Const and Store, a Callee's entry offset is added to the upper
 	// half of Imm, which makes the header of a thunk or function.
 
-	Const      // Dst = Imm
-	Move       // Dst = A
-	Spill      // slot Off = A
-	Reload     // Dst = slot Off
-	Load       // Dst = the word at address A+Off
-	Load8      // Dst = the unsigned byte at A+Off
-	Load32     // Dst = the unsigned 32 bits at A+Off
-	Store      // the word at A+Off = B
+	Const  // Dst = Imm
+	Move   // Dst = A
+	Spill  // slot Off = A
+	Reload // Dst = slot Off
+	Load   // Dst = the word at address A+Off
+	Load8  // Dst = the unsigned byte at A+Off
+	Load16 // Dst = the unsigned 16 bits at A+Off
+	Load32 // Dst = the unsigned 32 bits at A+Off
+	Store  // the word at A+Off = B
+	Store8 // the byte at A+Off = B, which is never None; likewise the next two
+	Store16
+	Store32
 	LoadState  // Dst = the word at offset Off in heap.State
 	StoreState // the word at offset Off in heap.State = B
 
 	// Arithmetic on bare words, which wraps round.
 
-	WordAdd    // Dst = A + B
-	WordAnd    // Dst = A & Imm
-	ShiftLeft  // Dst = A << Imm
-	ShiftRight // Dst = A >> Imm, signed
+	WordAdd // Dst = A + B
+	WordSub // Dst = A - B
+	WordMul // Dst = A × B
+	WordAnd // Dst = A & B
+	WordOr  // Dst = A | B
+	WordXor // Dst = A ^ B
+	// The distance of a shift is from 0 to 63.
+	ShiftLeft     // Dst = A << B
+	ShiftRight    // Dst = A >> B, signed
+	UnsignedShift // Dst = A >> B
+	// In these B is never None. A divisor is not 0, nor a signed one -1.
+	UpperProduct // Dst = the upper half of A × B, unsigned
+	WordQuot     // Dst = A / B, towards zero
+	WordRem
+	UnsignedQuot
+	UnsignedRem
+
+	// Tag sets Dst to the integer in the bare word A, and misses unless that is small.
+	Tag
+	// Untag does the reverse, and misses unless A is a small integer.
+	Untag
 
 	// Arithmetic on values: Dst = A op B. It misses unless the operands and the
 	// result are small integers, and if a divisor is 0. It may also miss whenever
@@ -52,6 +73,13 @@ const (
 	FloatMul
 	FloatDiv
 	FloatSqrt // Dst = √A
+	// These go between a float register and a bare word.
+	WordToFloat // Dst = the float nearest to A
+	Truncate    // Dst = A towards zero, where |A| is below 2^63
+	FloatToBits
+	BitsToFloat
+	SingleToBits // Dst = the 32 bits of A, rounded to single precision
+	BitsToSingle
 	// ToFloat sets the float register Dst to the value A, and misses unless that
 	// is a small integer or a heap.Float.
 	ToFloat
@@ -72,7 +100,8 @@ const (
 	// Test goes to Target if (A & Off) Cond Imm. Off is 1 or 7, and Cond is Eq or
 	// Ne.
 	Test
-	// FloatBranch goes to Target if A Cond B, which are finite.
+	// FloatBranch goes to Target if A Cond B. If either is NaN, Gt and Ge do not hold,
+	// their opposites Le and Lt do, and Eq and Ne may go either way.
 	FloatBranch
 	// Infinite goes to Target if the float register A is infinite or NaN.
 	Infinite
@@ -134,7 +163,8 @@ type Group uint8
 // The groups.
 const (
 	Transfers         Group = iota // Nop to StoreState
-	WordArithmetic                 // WordAdd to ShiftRight
+	WordArithmetic                 // WordAdd to UnsignedRem
+	Tagging                        // Tag and Untag
 	IntegerArithmetic              // Add to Mod
 	FloatArithmetic                // FloatAdd to Floor
 	Control                        // Mark to Switch
@@ -148,8 +178,10 @@ func (op Op) Group() Group {
 	switch {
 	case op <= StoreState:
 		return Transfers
-	case op <= ShiftRight:
+	case op <= UnsignedRem:
 		return WordArithmetic
+	case op <= Untag:
+		return Tagging
 	case op <= Mod:
 		return IntegerArithmetic
 	case op <= Floor:

@@ -44,7 +44,7 @@ func (in *Instr) appendArguments(code []Instr) []Instr {
 		return code
 	case Reserve:
 		return append(code, NewConst(first, in.Imm))
-	case ToFloat:
+	case Tag, Untag, ToFloat:
 		return appendMove(code, first, in.A)
 	case Floor:
 		return appendMove(code, F0, in.A)

@@ -33,6 +33,10 @@ func (b *builder) onlyAlternative(e *core.Case) core.Expr {
 		b.bindAll(alt.Fields, fields)
 		return alt.Body
 	}
+	if read, ok := e.Scrutinee.(*core.Prim); ok && wrapperOf(read.Op) == alt.Con && e.Binder == nil {
+		b.bindField(alt.Fields[0], b.read(read.Op, read.Span, b.operands(read)))
+		return alt.Body
+	}
 	v := b.boxed(b.scrutinise(e))
 	b.needConstructor(v, alt.Con, e.Span)
 	b.bindFields(v, alt)
@@ -71,10 +75,13 @@ func (b *builder) field(of value, c *core.Constructor, i int) value {
 // their sake. The allocator drops the loads that are not used.
 func (b *builder) bindFields(of value, alt *core.Alt) {
 	for i, name := range alt.Fields {
-		v := b.field(of, alt.Con, i)
-		v.evaluated = name.Evaluated
-		b.introduce(name, v)
+		b.bindField(name, b.field(of, alt.Con, i))
 	}
+}
+
+func (b *builder) bindField(name *core.Var, v value) {
+	v.evaluated = name.Evaluated
+	b.introduce(name, v)
 }
 
 // selection returns a field of any data, unevaluated.
@@ -103,7 +110,11 @@ func (b *builder) selection(e *core.Select) value {
 
 // alternatives lowers a Case that has several.
 func (b *builder) alternatives(e *core.Case, ctx *context) {
-	v := b.boxed(b.scrutinise(e))
+	v := b.scrutinise(e)
+	isBare := e.Alts[0].Con == nil && v.bits != lir.None
+	if !isBare {
+		v = b.boxed(v)
+	}
 	labels := make([]lir.Label, len(e.Alts))
 	for i := range labels {
 		labels[i] = b.label()
@@ -114,9 +125,12 @@ func (b *builder) alternatives(e *core.Case, ctx *context) {
 	} else {
 		otherwise = b.stuck(e.Span, needData, v)
 	}
-	if e.Alts[0].Con != nil {
+	switch {
+	case isBare:
+		b.dispatchBare(v.bits, e.Alts, labels, otherwise)
+	case e.Alts[0].Con != nil:
 		b.dispatchConstructors(b.word(v), e.Alts, labels, otherwise)
-	} else {
+	default:
 		b.dispatchLiterals(v, e, labels, otherwise)
 	}
 	for i := range e.Alts {

@@ -41,7 +41,7 @@ func directParams(params []*core.Var) shape {
 	s := shapeOf(params)
 	floats := 0
 	for i, facts := range s {
-		if !isUnboxed(facts) {
+		if carrier(facts) != lir.Float {
 			continue
 		}
 		floats++

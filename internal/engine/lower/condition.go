@@ -25,8 +25,10 @@ func isComparison(op *core.Primitive) bool {
 func isEquality(cond lir.Cond) bool { return cond == lir.Eq || cond == lir.Ne }
 
 // isTest reports whether op gives a truth value, and so is lowered to branches.
-func isTest(op *core.Primitive) bool {
-	return isComparison(op) || op == core.Not || op == core.And || op == core.Or || op == core.IsInteger || isTypeTest(op)
+func (l *lowering) isTest(op *core.Primitive) bool {
+	_, comparesWords := wordCondition(op)
+	return isComparison(op) || op == core.Not || op == core.And || op == core.Or || op == core.IsInteger || isTypeTest(op) ||
+		op == core.SameObject || l.typed && (comparesWords || isDoubleComparison(op))
 }
 
 func isTypeTest(op *core.Primitive) bool { return op.Tests != nil || op == core.IsNumber }
@@ -39,7 +41,14 @@ func (b *builder) test(e *core.Prim, ctx *context) {
 		yes, no = b.label(), b.label()
 	}
 	b.path(func() {
-		switch {
+		switch cond, comparesWords := wordCondition(e.Op); {
+		case comparesWords:
+			b.compareWords(cond, args[0], args[1], yes)
+		case isDoubleComparison(e.Op):
+			b.compareDoubles(e.Op, args[0], args[1], yes, no)
+		case e.Op == core.SameObject:
+			right := b.boxed(args[1])
+			b.branch(b.word(args[0]), lir.Eq, right, yes)
 		case isComparison(e.Op):
 			b.compare(e.Op, e.Span, args[0], args[1], yes)
 		case isTypeTest(e.Op):
@@ -116,6 +125,10 @@ func (b *builder) compare(op *core.Primitive, at source.Span, x, y value, yes li
 		left := b.toFloat(op, at, x)
 		right := b.toFloat(op, at, y)
 		b.floatBranch(left, cond, right, yes)
+		return
+	}
+	if x.isWord() && y.isWord() {
+		b.compareWords(cond, x, y, yes)
 		return
 	}
 	left, right := x, y

@@ -41,7 +41,7 @@ func (b *builder) deliver(ctx *context, values ...value) {
 		b.jump(ctx.target, b.send(ctx.shape, values)...)
 	case b.isThunk:
 		b.update(b.eval(values[0]))
-	case len(values) == 1 && !values[0].evaluated && !isUnboxed(ctx.shape[0]):
+	case len(values) == 1 && !values[0].evaluated && carrier(ctx.shape[0]) == lir.Value:
 		b.recurses = true // evaluating the result is a tail call
 		b.end(lir.TailEval, nil, values[0].reg)
 	default:
@@ -55,7 +55,11 @@ func (ctx *context) note(v value) {
 		ctx.known = &v
 		return
 	}
-	if ctx.known.class != v.class {
+	switch {
+	case ctx.known.class == v.class:
+	case ctx.known.isInteger() && v.isInteger():
+		ctx.known.class = core.IntegerClass
+	default:
 		ctx.known.class = core.AnyClass
 	}
 	if ctx.known.width != 0 && v.width != 0 {

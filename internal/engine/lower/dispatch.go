@@ -77,6 +77,17 @@ func (b *builder) dispatchLiterals(v value, e *core.Case, labels []lir.Label, ot
 	b.dispatchImmediates(b.word(v), heap.SmallBit, heap.SmallShift, choices, otherwise)
 }
 
+// dispatchBare is dispatchLiterals for a bare word.
+func (b *builder) dispatchBare(key lir.Reg, alts []core.Alt, labels []lir.Label, otherwise lir.Label) {
+	var choices []choice
+	for i, alt := range alts {
+		if alt.Lit.IsSmall() {
+			choices = append(choices, choice{alt.Lit.Int(), labels[i]})
+		}
+	}
+	b.dispatch(key, choices, otherwise)
+}
+
 // dispatchImmediates chooses by the key of a value that is key<<shift | tag. With
 // few choices it compares whole words, which tests the tag as well.
 func (b *builder) dispatchImmediates(r lir.Reg, tag, shift int64, choices []choice, otherwise lir.Label) {

@@ -13,6 +13,24 @@ func (b *builder) compute(op lir.Op, class lir.Class, a lir.Reg, imm int64) lir.
 	return b.define(class, lir.Instr{Op: op, A: a, B: lir.None, Imm: imm})
 }
 
+// combine emits an operation on two bare words.
+func (b *builder) combine(op lir.Op, x, y lir.Reg) lir.Reg {
+	return b.define(lir.Raw, lir.Instr{Op: op, A: x, B: y})
+}
+
+func (b *builder) constant(n int64) lir.Reg { return b.compute(lir.Const, lir.Raw, lir.None, n) }
+
+// either returns the result of usual or, if that goes to its label, the result of rare.
+func (b *builder) either(class lir.Class, usual func(rare lir.Label) lir.Reg, rare func() lir.Reg) lir.Reg {
+	cold, done := b.label(), b.label()
+	b.path(func() { b.jump(done, usual(cold)) })
+	b.mark(cold, lir.Cold)
+	b.path(func() { b.jump(done, rare()) })
+	result := b.reg(class)
+	b.mark(done, 0, result)
+	return result
+}
+
 func (b *builder) load(op lir.Op, class lir.Class, address lir.Reg, off int32) lir.Reg {
 	return b.define(class, lir.Instr{Op: op, A: address, B: lir.None, Off: off})
 }

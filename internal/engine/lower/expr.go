@@ -30,7 +30,7 @@ func (b *builder) results(e core.Expr, s shape) []value {
 	defer func() { b.waiting-- }()
 	outer := len(b.joins)
 	e = b.preamble(e)
-	if len(b.joins) == outer && !branches(e) {
+	if len(b.joins) == outer && !b.branches(e) {
 		return b.reshape(s, b.straight(e, s), e.Pos())
 	}
 	return b.merge(s, e.Pos(), func(ctx *context) {
@@ -85,12 +85,12 @@ func (b *builder) let(binds []core.Bind) {
 }
 
 // branches reports whether e, which has no preamble, has several paths.
-func branches(e core.Expr) bool {
+func (l *lowering) branches(e core.Expr) bool {
 	switch e := e.(type) {
 	case *core.If, *core.Case:
 		return true
 	case *core.Prim:
-		return isTest(e.Op)
+		return l.isTest(e.Op)
 	}
 	return false
 }
@@ -108,7 +108,7 @@ func (b *builder) conclude(e core.Expr, ctx *context) {
 		b.tailCall(e, ctx)
 		return
 	case *core.Prim:
-		if isTest(e.Op) {
+		if b.isTest(e.Op) {
 			b.test(e, ctx)
 			return
 		}

@@ -44,15 +44,31 @@ func floatOp(op *core.Primitive) lir.Op {
 }
 
 // isInline reports whether op has a common case that calls nothing.
-func isInline(op *core.Primitive) bool {
-	return integerOp(op) != lir.Nop || floatOp(op) != lir.Nop || isTest(op) || op == core.Code || op == core.Decode
+func (l *lowering) isInline(op *core.Primitive) bool {
+	return integerOp(op) != lir.Nop || floatOp(op) != lir.Nop || l.isTest(op) || op == core.Code || op == core.Decode ||
+		l.typed && isInlineIfTyped(op)
+}
+
+// isInlineIfTyped is isInline for the primitives whose code trusts their operands.
+func isInlineIfTyped(op *core.Primitive) bool {
+	switch op {
+	case core.IntNeg, core.IntQuot, core.IntRem, core.IntDiv, core.IntMod, core.WordQuot, core.WordRem,
+		core.IntShiftLeft, core.IntShiftRight, core.WordShiftRight, core.Narrow, core.Narrow8, core.Narrow16, core.Narrow32,
+		core.DoubleNeg, core.DoubleAbs, core.DoubleSqrt, core.Single, core.ToDouble:
+		return true
+	}
+	return wordOp(op) != lir.Nop || doubleOp(op) != lir.Nop || op.Access == core.Inspects && op != core.CompareBytes
 }
 
 // operands evaluates the arguments of e. The result has room for one more.
 func (b *builder) operands(e *core.Prim) []value {
 	args := make([]value, len(e.Args), len(e.Args)+1)
 	for i, arg := range e.Args {
-		args[i] = b.evaluate(arg)
+		if e.Op.IsLazyIn(i) {
+			args[i] = b.delay(arg, nil)
+		} else {
+			args[i] = b.evaluate(arg)
+		}
 	}
 	return args
 }
@@ -61,6 +77,9 @@ func (b *builder) operands(e *core.Prim) []value {
 func (b *builder) primitive(e *core.Prim) value {
 	op, at := e.Op, e.Span
 	args := b.operands(e)
+	if result, ok := b.trusting(op, at, args); ok {
+		return result
+	}
 	if op == core.Neg {
 		args = append(args, small(-1)) // unlike 0-x, this gets the sign of 0.0 right
 	}
@@ -85,6 +104,29 @@ func (b *builder) primitive(e *core.Prim) value {
 		return b.callRoutine(b.fieldCountRoutine(), at, args[0]).given(core.SmallClass)
 	case core.Exp, core.Log, core.Log10, core.Sin, core.Cos, core.Arctan:
 		return b.applyInGo(op, at, args...).given(core.FloatClass)
+	}
+	return b.applyInGo(op, at, args...)
+}
+
+// trusting lowers the primitives that count on the types of their operands, and reports
+// false for any other.
+func (b *builder) trusting(op *core.Primitive, at source.Span, args []value) (value, bool) {
+	switch {
+	case op.Needs != "":
+		return b.builtIn(op, at, args), true
+	case !b.typed:
+		return value{}, false
+	}
+	if result, ok := b.wrapping(op, at, args); ok {
+		return result, true
+	}
+	return b.double(op, at, args)
+}
+
+// rarelyInGo is applyInGo for the rare case of a primitive that is in line.
+func (b *builder) rarelyInGo(op *core.Primitive, at source.Span, args ...value) value {
+	if b.speculating() {
+		b.jump(b.miss)
 	}
 	return b.applyInGo(op, at, args...)
 }

@@ -72,9 +72,7 @@ func (b *builder) buildRecords(after *core.Var) {
 func (b *builder) loadField(name *core.Var, bound binding) value {
 	record := b.word(b.lookup(bound.record))
 	at := fieldOffset(core.Tuple(largestRecord), bound.index)
-	v := bound.value
-	v.reg = b.load(lir.Load, lir.Value, record, at)
-	v.float = lir.None
+	v := bound.inField(b.load(lir.Load, lir.Value, record, at))
 	v.name = nil
 	// What is speculated may be run again, as a thunk.
 	if b.once[name] && b.repeats == bound.repeats && !b.speculating() {

@@ -90,9 +90,7 @@ func (b *builder) capture(name *core.Var, outside value) value {
 	if v, ok := b.captured[name]; ok {
 		return v
 	}
-	v := outside
-	v.reg = b.reg(lir.Value)
-	v.float = lir.None
+	v := outside.inField(b.reg(lir.Value))
 	if b.captured == nil {
 		b.captured = map[*core.Var]value{}
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // A shape says how arguments or results travel. Those that are Evaluated and of
-// FloatClass go unboxed.
+// FloatClass or WordClass go unboxed.
 type shape []core.Facts
 
 // one returns the shape of a single result.
@@ -21,6 +21,7 @@ var singles = shape{
 	core.IntegerClass: {Evaluated: true, Class: core.IntegerClass},
 	core.FloatClass:   {Evaluated: true, Class: core.FloatClass},
 	core.SmallClass:   {Evaluated: true, Class: core.SmallClass},
+	core.WordClass:    {Evaluated: true, Class: core.WordClass},
 }
 
 // anyValues returns the shape of n values that may be thunks, which is how
@@ -35,12 +36,21 @@ func shapeOf(vars []*core.Var) shape {
 	return s
 }
 
-func isUnboxed(f core.Facts) bool { return f.Evaluated && f.Class == core.FloatClass }
+// carrier returns the class of register in which a value travels.
+func carrier(f core.Facts) lir.Class {
+	switch {
+	case f.Evaluated && f.Class == core.FloatClass:
+		return lir.Float
+	case f.Evaluated && f.Class == core.WordClass:
+		return lir.Raw
+	}
+	return lir.Value
+}
 
 // serves reports whether results of shape s will do where other is expected.
 func (s shape) serves(other shape) bool {
 	return slices.EqualFunc(s, other, func(have, want core.Facts) bool {
-		return isUnboxed(have) == isUnboxed(want) && (have.Evaluated || !want.Evaluated)
+		return carrier(have) == carrier(want) && (have.Evaluated || !want.Evaluated)
 	})
 }
 
@@ -49,14 +59,16 @@ func (b *builder) receive(s shape) ([]lir.Reg, []value) {
 	regs := make([]lir.Reg, len(s))
 	values := make([]value, len(s))
 	for i, facts := range s {
-		if isUnboxed(facts) {
-			regs[i] = b.reg(lir.Float)
+		regs[i] = b.reg(carrier(facts))
+		switch carrier(facts) {
+		case lir.Float:
 			values[i] = floatIn(regs[i])
-			continue
+		case lir.Raw:
+			values[i] = wordIn(regs[i], 0)
+		default:
+			values[i] = unknown(regs[i]).given(facts.Class)
+			values[i].evaluated = facts.Evaluated
 		}
-		regs[i] = b.reg(lir.Value)
-		values[i] = unknown(regs[i]).given(facts.Class)
-		values[i].evaluated = facts.Evaluated
 	}
 	return regs, values
 }
@@ -68,9 +80,12 @@ func (b *builder) send(s shape, values []value) []lir.Reg {
 		if s[i].Evaluated {
 			v = b.eval(v)
 		}
-		if isUnboxed(s[i]) {
+		switch carrier(s[i]) {
+		case lir.Float:
 			regs[i] = b.unboxed(v)
-		} else {
+		case lir.Raw:
+			regs[i] = b.bare(v)
+		default:
 			regs[i] = b.word(v)
 		}
 	}

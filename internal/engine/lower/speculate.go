@@ -26,12 +26,15 @@ func (b *builder) isCheap(e core.Expr) bool {
 	if _, aborts := e.(*core.Abort); aborts || len(b.code) >= longestSpeculating {
 		return false
 	}
-	var spent cost
+	spent := cost{lowering: b.lowering}
 	return spent.affords(e)
 }
 
 // A cost is what trying an expression would take.
-type cost struct{ operations, nodes int }
+type cost struct {
+	*lowering
+	operations, nodes int
+}
 
 // affords adds the cost of e, and reports whether it is still worth trying.
 func (c *cost) affords(e core.Expr) bool {
@@ -41,7 +44,7 @@ func (c *cost) affords(e core.Expr) bool {
 	case *core.Abort:
 		return true
 	case *core.Prim:
-		if !isInline(e.Op) {
+		if !c.isInline(e.Op) {
 			return false
 		}
 		c.operations++

@@ -60,6 +60,8 @@ func (l *lowering) literal(v core.Value) value {
 		return l.appendStatic(heap.BoxTag, heap.FloatHeader, bits).given(core.FloatClass)
 	case v.IsSmall() && heap.FitsSmall(v.Int()):
 		return small(v.Int())
+	case v.IsSmall():
+		return l.bigInteger(v.Big()).given(core.WordClass)
 	}
 	return l.bigInteger(v.Big())
 }

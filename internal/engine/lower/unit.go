@@ -22,6 +22,8 @@ type Unit struct {
 	Unpack *lir.Func
 	// PutsText says that the code needs the buffer of heap.State.Text from the start.
 	PutsText bool
+	// Writes says that some code writes to a mutable object.
+	Writes bool
 	// Inherited is how much came from an earlier Unit, and so is already linked.
 	Inherited Extent
 }
@@ -63,6 +65,9 @@ const (
 	NotFunction
 	// Order takes two values, and gets core.Order of them.
 	Order
+	// Throw takes a thunk that holds a value and throws it. It does not return, but the
+	// call that catches does, with that value in State.Args[0].
+	Throw
 	// FirstPrimitive and those after it apply one of Primitives.
 	FirstPrimitive
 )

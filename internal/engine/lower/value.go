@@ -11,12 +11,12 @@ import (
 
 // A value is an operand, with what is known about it.
 type value struct {
-	// reg holds the heap.Word, and float the unboxed number; either may be None.
-	// If both are, the value is the constant word.
-	reg, float lir.Reg
-	word       heap.Word
-	static     bool // word points into Static
-	evaluated  bool
+	// reg holds the heap.Word, float an unboxed float, and bits a bare integer. Any may
+	// be None. If all are, the value is the constant word.
+	reg, float, bits lir.Reg
+	word             heap.Word
+	static           bool // word points into Static
+	evaluated        bool
 	// class and width hold once the value is evaluated. A width other than 0
 	// says that it is a small integer of magnitude below 2 to that power.
 	class core.Class
@@ -29,20 +29,27 @@ type value struct {
 const anySmall = 63
 
 // unknown returns a value that may be a thunk, and evaluated one that is not.
-func unknown(r lir.Reg) value   { return value{reg: r, float: lir.None} }
-func evaluated(r lir.Reg) value { return value{reg: r, float: lir.None, evaluated: true} }
+func unknown(r lir.Reg) value { return value{reg: r, float: lir.None, bits: lir.None} }
+func evaluated(r lir.Reg) value {
+	return value{reg: r, float: lir.None, bits: lir.None, evaluated: true}
+}
 
 func smallIn(r lir.Reg, width int8) value {
-	return value{reg: r, float: lir.None, evaluated: true, class: core.IntegerClass, width: width}
+	return value{reg: r, float: lir.None, bits: lir.None, evaluated: true, class: core.IntegerClass, width: width}
+}
+
+// wordIn returns a bare integer, whose width is 0 unless it is known to be small.
+func wordIn(r lir.Reg, width int8) value {
+	return value{reg: lir.None, float: lir.None, bits: r, evaluated: true, class: core.WordClass, width: width}
 }
 
 func floatIn(r lir.Reg) value {
-	return value{reg: lir.None, float: r, evaluated: true, class: core.FloatClass}
+	return value{reg: lir.None, float: r, bits: lir.None, evaluated: true, class: core.FloatClass}
 }
 
 // raw returns a constant word that need not be a value.
 func raw(n int64) value {
-	return value{reg: lir.None, float: lir.None, word: heap.Word(n), evaluated: true}
+	return value{reg: lir.None, float: lir.None, bits: lir.None, word: heap.Word(n), evaluated: true}
 }
 
 // small returns a constant small integer.
@@ -54,10 +61,21 @@ func small(n int64) value {
 	return v
 }
 
-func (v value) isConstant() bool { return v.reg == lir.None && v.float == lir.None }
-func (v value) isSmall() bool    { return v.evaluated && v.width != 0 }
-func (v value) isFloat() bool    { return v.class == core.FloatClass }
-func (v value) isInteger() bool  { return v.class == core.IntegerClass }
+func (v value) isConstant() bool {
+	return v.reg == lir.None && v.float == lir.None && v.bits == lir.None
+}
+func (v value) isSmall() bool   { return v.evaluated && v.width != 0 }
+func (v value) isFloat() bool   { return v.class == core.FloatClass }
+func (v value) isInteger() bool { return v.class == core.IntegerClass || v.class == core.WordClass }
+func (v value) isWord() bool    { return v.class == core.WordClass || v.isSmall() || v.bits != lir.None }
+
+// inField returns v as it is when it has been loaded from an object.
+func (v value) inField(r lir.Reg) value {
+	v.reg = r
+	v.float = lir.None
+	v.bits = lir.None
+	return v
+}
 
 func (v value) flags() lir.Flags {
 	if v.static {
@@ -75,7 +93,7 @@ func (v value) given(class core.Class) value {
 		if v.width == 0 || v.width > smallClassWidth {
 			v.width = smallClassWidth
 		}
-	case v.class == core.AnyClass:
+	case v.class == core.AnyClass, v.class == core.IntegerClass && class == core.WordClass:
 		v.class = class
 	}
 	return v
@@ -95,18 +113,28 @@ func (b *builder) eval(v value) value {
 	return b.bind(v.name, v)
 }
 
-// boxed returns v as a heap.Word, which allocates if it is only an unboxed float.
+// boxed returns v as a heap.Word, which may allocate if it is only unboxed.
 func (b *builder) boxed(v value) value {
 	if v.reg != lir.None || v.isConstant() {
 		return v
 	}
-	const words = 2 // the header and the bits
-	b.makeRoom(words)
-	v.reg = b.reg(lir.Value)
-	b.alloc(v.reg, words, heap.BoxTag)
-	b.store(v.reg, offset(0, heap.BoxTag), raw(int64(heap.FloatHeader)))
-	b.emit(lir.Instr{Op: lir.Store, Dst: lir.None, A: v.reg, B: v.float, Off: offset(1, heap.BoxTag)})
+	if v.bits != lir.None {
+		v.reg = b.tagged(v)
+	} else {
+		v.reg = b.box(raw(int64(heap.FloatHeader)), v.float)
+	}
 	return b.bind(v.name, v)
+}
+
+// box allocates a header and one word that is not a value.
+func (b *builder) box(header value, bits lir.Reg) lir.Reg {
+	const words = 2
+	b.makeRoom(words)
+	r := b.reg(lir.Value)
+	b.alloc(r, words, heap.BoxTag)
+	b.store(r, offset(0, heap.BoxTag), header)
+	b.store(r, offset(1, heap.BoxTag), unknown(bits))
+	return r
 }
 
 // word returns a register that holds v as a heap.Word.
@@ -128,7 +156,7 @@ func (b *builder) unboxed(v value) lir.Reg {
 	case v.isConstant():
 		return b.floatConstant(float64(v.word.Int()))
 	}
-	return b.load(lir.Load, lir.Float, v.reg, offset(1, heap.BoxTag))
+	return b.load(lir.Load, lir.Float, b.word(v), offset(1, heap.BoxTag))
 }
 
 func (b *builder) floatConstant(x float64) lir.Reg {

@@ -172,7 +172,7 @@ func (c *checker) allocations() {
 			room -= in.Imm
 			unfilled += in.Imm
 			fresh[in.Dst] = true
-		case in.Op == lir.Store && fresh[in.A]:
+		case in.Op == lir.Store && fresh[in.A] && unfilled > 0: // or it writes to a cell
 			unfilled--
 		}
 	}

@@ -73,6 +73,11 @@ func TestGeneratedProgramsAgree(t *testing.T) {
 			agree(t, name+" by value", total, core.ByValue)
 			agree(t, name+" with failures", partial, core.ByNeed)
 		}
+		agree(t, fmt.Sprint("wrapping ", seed), coregen.Wrapping(seed), core.ByNeed)
+		if seed%4 == 0 { // package engine runs these
+			acting, _ := coregen.Acting(seed)
+			optimised(t, fmt.Sprint("acting ", seed), acting, core.ByNeed)
+		}
 	}
 }
 

@@ -102,9 +102,12 @@ func (c *checker) expr(e core.Expr, at place) {
 	case *core.Select:
 		c.atom(e.Of)
 	case *core.Prim:
-		for _, arg := range e.Args {
+		for i, arg := range e.Args {
 			ready := c.atom(arg)
-			c.require(ready, "an operand of %s is not evaluated", e.Op.Name)
+			c.require(ready || e.Op.IsLazyIn(i), "an operand of %s is not evaluated", e.Op.Name)
+			if !ready {
+				c.lazy[field{e.Op.Stores, 0}] = true
+			}
 		}
 	case *core.App:
 		gives = c.call(e, at)
@@ -140,7 +143,7 @@ func (c *checker) call(e *core.App, at place) (results int) {
 func (c *checker) lambda(e *core.Lam, at place, direct bool) {
 	c.require(len(e.Params) > 0, "a function has no parameters")
 	for _, param := range e.Params {
-		c.require(direct || !param.Evaluated && param.Class == core.AnyClass, "%s has facts but unknown callers", param.Name)
+		c.require(direct || !param.Evaluated && param.Class != core.SmallClass, "%s has facts but unknown callers", param.Name)
 	}
 	c.bind(e.Params...)
 	c.expr(e.Body, at)

@@ -1,5 +1,7 @@
 package optimise
 
+import "github.com/unwind-lang/unwind/internal/core"
+
 // A number is shared, by hoisting it or by using an earlier result again, only if
 // computing it twice would do nothing twice. This file finds the functions whose calls
 // have no effect.
@@ -112,4 +114,33 @@ func (p *program) mayAct(n *node) bool {
 		return false
 	}
 	return n.head.is(opLam) && !n.head.pure || p.effectsEscape && n.callsUnknown()
+}
+
+// In a language of actions, an effect is a call that gives a pair: its outcome. So of all
+// the calls of functions that are not known, only those keep their place for its sake.
+
+// unknownHazards are those of a selection, or of a call of a function that is not known.
+func (p *program) unknownHazards(n *node) hazard {
+	if p.actions && n.op == opCall {
+		return forces | delegates
+	}
+	return forces
+}
+
+// findOrdinary marks variables in def that are no outcome. One of those is only ever taken
+// apart as a pair, returned, or passed to a join point.
+func findOrdinary(def *node) {
+	def.walk(func(n *node) bool {
+		if n.op == opSwitch && n.alts[0].con != core.Tuple(2) {
+			n.head.ordinary = true
+		}
+		for _, arg := range n.args {
+			arg.ordinary = arg.ordinary || !n.jumps()
+		}
+		return true
+	})
+}
+
+func (s stmt) mayNameAnOutcome() bool {
+	return len(s.vars) > 1 || !s.vars[0].ordinary && !s.vars[0].isNumber()
 }

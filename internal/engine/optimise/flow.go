@@ -193,6 +193,9 @@ func (f *flow) node(n *node, results []*cell) {
 	case n.op == opEnter:
 		connect(f.cellOf(n.head), results[0], valueKinds)
 	case n.op == opPrim:
+		if wrapper := n.prim.Stores; wrapper != nil { // as if the wrapper were built now
+			f.pass(n.args[len(n.args)-1:], f.fieldsOf(wrapper))
+		}
 		f.whenOperandsGrow(n, func(a, b kinds) { f.add(results[0], resultKinds(n, a, b)) })
 	case n.op == opString:
 		f.add(results[0], otherKind)

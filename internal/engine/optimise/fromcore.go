@@ -21,8 +21,13 @@ type reader struct {
 	out     []stmt // of the blocks that are being read, the innermost last
 	byValue bool
 	typed   bool
-	partial bool // as in program
 	meter   *limits.Meter
+
+	partial, catches bool // as in program
+	// refinements counts the matches round this place that may have revealed a type. The
+	// slot of a variable is how many there are round its binding.
+	refinements int32
+	refines     bool
 }
 
 // mainHome stands for Main, which is in no definition.
@@ -30,8 +35,9 @@ var mainHome = &core.Var{Name: "main"}
 
 // fromCore translates p, making call by value explicit.
 func fromCore(p *core.Program, strategy core.Strategy, l *ledger) *program {
-	r := reader{vars: map[*core.Var]*variable{}, byValue: strategy == core.ByValue, typed: p.Dialect.Typed, meter: p.Meter}
-	prog := &program{source: p, typed: r.typed, ledger: l}
+	r := reader{vars: map[*core.Var]*variable{}, byValue: strategy == core.ByValue, meter: p.Meter}
+	r.typed, r.refines = p.Dialect.Typed, p.Dialect.Refines
+	prog := &program{source: p, typed: r.typed, actions: p.Dialect.Actions, ledger: l}
 	var globals []*variable
 	for _, d := range p.Defs {
 		v := r.bind(d.Var, anyKind)
@@ -45,6 +51,7 @@ func fromCore(p *core.Program, strategy core.Strategy, l *ledger) *program {
 	prog.main = defined(&core.Var{Span: p.Main.Pos(), Name: "main"}, nest(p.Main.Pos(), r.block(p.Main)))
 	prog.main.global = true
 	prog.partial = r.partial
+	prog.catches = r.catches
 	prog.main.home = mainHome
 	prog.findEffects(append(globals, prog.main))
 	return prog
@@ -52,6 +59,7 @@ func fromCore(p *core.Program, strategy core.Strategy, l *ledger) *program {
 
 func (r *reader) bind(v *core.Var, k kinds) *variable {
 	bound := newVariable(v, k)
+	bound.slot = r.refinements
 	r.vars[v] = bound
 	return bound
 }
@@ -130,6 +138,7 @@ func (r *reader) lazy(e core.Expr, name *core.Var) *variable {
 		def = r.suspend(e)
 	}
 	v := defined(name, def)
+	v.slot = r.refinements
 	r.out = append(r.out, letStmt(v))
 	return v
 }
@@ -158,6 +167,7 @@ func (r *reader) strict(e core.Expr, name *core.Var) *variable {
 		return value.head
 	}
 	v := newVariable(name, valueKinds)
+	v.slot = r.refinements
 	r.out = append(r.out, evalStmt(v, value))
 	return v
 }
@@ -214,13 +224,28 @@ func (r *reader) primitive(e *core.Prim) *node {
 		return r.conditional(&core.If{Span: e.Span, Cond: e.Args[0], Then: core.IntLit(e.Span, 0), Else: core.IntLit(e.Span, 1)})
 	}
 	r.partial = r.partial || e.Op == core.Recall
-	n := primitive(e.Span, e.Op, r.operands(e.Args, true)...)
-	if !takesAnyValue(e.Op) {
-		for i, arg := range e.Args {
-			r.noteNumber(arg, n.args[i])
-		}
+	r.catches = r.catches || e.Op == core.Try
+	args := make([]*variable, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = r.operand(arg, nil, r.byValue || !e.Op.IsLazyIn(i))
 	}
-	return n
+	for i, arg := range e.Args {
+		r.noteKinds(arg, args[i], operandKinds(e.Op, i))
+	}
+	return primitive(e.Span, e.Op, args...)
+}
+
+// operandKinds is what operand i of op must be, in a typed program.
+func operandKinds(op *core.Primitive, i int) kinds {
+	switch fixed := signatureOf(op).operands; {
+	case fixed != 0:
+		return fixed
+	case op.Needs != "":
+		return builtInOperand(op, i)
+	case takesAnyValue(op):
+		return valueKinds
+	}
+	return numberKinds
 }
 
 func takesAnyValue(op *core.Primitive) bool {
@@ -228,14 +253,17 @@ func takesAnyValue(op *core.Primitive) bool {
 		op == core.IsNumber || op.Tests != nil
 }
 
-// noteNumber records that e, whose value is v, is used as a number.
-func (r *reader) noteNumber(e core.Expr, v *variable) {
-	if !r.typed {
-		return
+// noteKinds records that e, whose value is v, is used as one of some kinds. That holds of
+// a variable wherever it has the type that it has here.
+func (r *reader) noteKinds(e core.Expr, v *variable, used kinds) {
+	narrow := func(v *variable) {
+		if r.typed && v.slot == r.refinements {
+			v.kinds &= used | thunkKind
+		}
 	}
-	v.kinds &^= otherKind
+	narrow(v)
 	if ref, ok := e.(*core.Ref); ok {
-		r.variable(ref.Var).kinds &^= otherKind
+		narrow(r.variable(ref.Var))
 	}
 }
 
@@ -298,7 +326,7 @@ func (r *reader) forceIfByValue(at source.Span, vars []*variable) {
 
 func (r *reader) conditional(e *core.If) *node {
 	cond := r.strict(e.Cond, nil)
-	r.noteNumber(e.Cond, cond)
+	r.noteKinds(e.Cond, cond, numberKinds)
 	then := r.block(e.Then)
 	return ifElse(e.Span, cond, then, r.block(e.Else))
 }
@@ -322,6 +350,10 @@ func (r *reader) alternatives(e *core.Case) *node {
 	}
 	if len(e.Alts) == 0 {
 		return r.tail(e.Default)
+	}
+	if con := e.Alts[0].Con; r.refines && con != nil && !con.IsBuiltIn() && con != core.InCell && con != core.InSlot {
+		r.refinements++
+		defer func() { r.refinements-- }()
 	}
 	n := &node{op: opSwitch, at: e.Span, head: subject, sure: r.typed, alts: make([]alt, len(e.Alts), len(e.Alts)+1)}
 	for i := range e.Alts {

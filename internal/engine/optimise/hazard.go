@@ -13,11 +13,15 @@ const (
 	// forces is for a thunk or function that is not known. That may fail or use up a
 	// stream.
 	forces
-	acts // input, output or a shell command
+	acts    // input, output or a shell command
+	touches // reads or writes a mutable object
+	// delegates is for code whose result is that of a function that is not known. If that
+	// result is the pair of an action, the code acts.
+	delegates
 )
 
 // primitiveHazards leaves out an overflow, and an operand of the wrong type.
-func primitiveHazards(n *node) hazard {
+func (p *program) primitiveHazards(n *node) hazard {
 	first, last := n.args[0], n.args[len(n.args)-1]
 	switch n.prim {
 	case core.Add, core.Sub, core.Mul, core.Neg, core.Entier, core.IsInteger, core.Code, core.And, core.Or,
@@ -29,12 +33,28 @@ func primitiveHazards(n *node) hazard {
 		}
 	}
 	switch {
+	case n.prim.Access != 0:
+		return p.accessHazards(n.prim)
 	case n.prim.Effect:
 		return acts
-	case isComparison(n.prim):
+	case isComparison(n.prim), p.typed && n.costOf() != mayFail:
 		return 0
 	case first.holdsNothing() && last.holdsNothing():
 		return fails
 	}
 	return fails | forces
+}
+
+// accessHazards are those of a primitive on mutable objects. Whether a failure came before
+// a write or after it can only be seen by a program that outlives the failure.
+func (p *program) accessHazards(op *core.Primitive) hazard {
+	switch {
+	case op.Access == core.Writes && (p.catches || p.partial):
+		return acts
+	case op == core.NewCell, op == core.Length, op == core.SameObject:
+		return 0
+	case op.Access == core.Reads, op.Access == core.Writes:
+		return touches | fails
+	}
+	return fails
 }

@@ -7,11 +7,16 @@ type kinds uint8
 
 const (
 	smallKind kinds = 1 << iota // an integer of magnitude below 2³¹
-	largeKind                   // any other integer
+	wordKind                    // any other of 64 bits
+	hugeKind                    // any other integer
 	floatKind
 	otherKind // data or a function
 	thunkKind // not yet evaluated; the other bits say what it may become
 
+	// Only the primitives that wrap tell these two apart, so only their results are unboxed.
+	largeKind = wordKind | hugeKind
+
+	wordKinds    = smallKind | wordKind
 	integerKinds = smallKind | largeKind
 	numberKinds  = integerKinds | floatKind
 	valueKinds   = numberKinds | otherKind
@@ -33,12 +38,15 @@ func kindOf(v core.Value) kinds {
 }
 
 func (k kinds) class() core.Class {
-	switch k & valueKinds {
-	case smallKind:
+	switch values := k & valueKinds; {
+	case values == 0:
+	case values == smallKind:
 		return core.SmallClass
-	case largeKind, integerKinds:
+	case values.within(wordKinds):
+		return core.WordClass
+	case values.within(integerKinds):
 		return core.IntegerClass
-	case floatKind:
+	case values == floatKind:
 		return core.FloatClass
 	}
 	return core.AnyClass
@@ -56,6 +64,9 @@ func resultKinds(n *node, a, b kinds) kinds {
 		}
 		return mixed(a, b) | floatKind
 	case core.Neg:
+		if a&largeKind != 0 { // the least word has no opposite among words
+			a |= largeKind
+		}
 		return a & numberKinds
 	case core.Div, core.Quot, core.Code:
 		return noLargerThan(a)
@@ -68,8 +79,13 @@ func resultKinds(n *node, a, b kinds) kinds {
 	case core.Decode, core.Order, core.FieldCount, core.IsInteger, core.IsNumber, core.And, core.Or:
 		return smallKind
 	}
-	if n.prim.Ends {
+	switch {
+	case n.prim.Ends:
 		return 0
+	case n.prim.Needs != "":
+		return builtInKinds(n.prim)
+	case signatureOf(n.prim).result != 0:
+		return signatureOf(n.prim).result
 	}
 	if isComparison(n.prim) || n.prim.Shallow != nil || n.prim.Tests != nil {
 		return smallKind
@@ -86,7 +102,12 @@ func mixed(a, b kinds) kinds {
 	return result
 }
 
-func noLargerThan(k kinds) kinds { return smallKind | k&largeKind }
+func noLargerThan(k kinds) kinds {
+	if k&largeKind != 0 {
+		return integerKinds
+	}
+	return smallKind
+}
 
 func isComparison(p *core.Primitive) bool {
 	switch p {
@@ -118,7 +139,7 @@ func harmless(n *node, a, b kinds, typed bool) bool {
 	case core.Code:
 		return typed || a.within(integerKinds)
 	}
-	return n.prim == core.Neg || n.prim == core.IsInteger || isComparison(n.prim)
+	return n.prim == core.Neg || n.prim == core.IsInteger || isComparison(n.prim) || typed && n.costOf() == quick
 }
 
 // operandKinds returns the kinds of the first and last operands of a primitive.

@@ -50,6 +50,8 @@ type program struct {
 	main   *variable
 	// typed programs never give an operation a value of the wrong type.
 	typed bool
+	// actions is as in core.Dialect, and catches says that the program has a core.Try.
+	actions, catches bool
 	// A partial program shares values with others, through core.Recall. So any field
 	// can hold anything, and any function that is not known can have an effect.
 	partial bool
@@ -122,6 +124,9 @@ func (p *program) makeStrict(g group) {
 	for _, v := range g.vars {
 		p.refresh(v)
 		findBoxing(v.def)
+		if p.actions {
+			findOrdinary(v.def)
+		}
 		v.demand = nil
 	}
 	p.analyseDemand(g)

@@ -13,7 +13,7 @@ func mayOvertake(t target, own hazard, r route) bool {
 	switch {
 	case r.passes == 0:
 		return true
-	case own&acts != 0:
+	case own&acts != 0, own&touches != 0 && r.passes&(touches|acts) != 0:
 		return false
 	case own&^drops == 0: // it is brief, and succeeds
 		return true

@@ -12,6 +12,9 @@ func (s *simplifier) primitive(n *node, k *cont) *node {
 	if simpler == nil && s.typed {
 		simpler = s.equality(n)
 	}
+	if simpler == nil && n.prim == core.Narrow {
+		simpler = s.undoUnsigned(n)
+	}
 	if simpler == nil && n.givesPureNumber() {
 		simpler = s.alreadyComputed(n)
 	}
@@ -32,7 +35,7 @@ func rewritePrimitive(n *node) *node {
 		return primitive(n.at, n.prim.Shallow, n.args...)
 	case n.prim == core.IsInteger && a.kinds.within(integerKinds):
 		return enter(n.at, literal(n.at, core.BoolValue(true)))
-	case n.prim == core.Entier && a.kinds.within(integerKinds):
+	case n.prim == core.Entier && a.kinds.within(integerKinds), n.prim == core.Narrow && a.kinds.within(wordKinds):
 		return enter(n.at, a)
 	case n.prim == core.Power && b.is(opLit) && b.def.value.Matches(core.IntValue(2)):
 		return primitive(n.at, core.Mul, a, a)
@@ -55,7 +58,7 @@ func fold(n *node) (core.Value, bool) {
 		}
 		args = append(args, *known.value)
 	}
-	if n.prim == core.Power && args[1].Float() > longest {
+	if (n.prim == core.Power || n.prim == core.ShiftLeft) && args[1].Float() > longest {
 		return core.Value{}, false
 	}
 	value, err := n.prim.Apply(nil, slices.Clone(args))
@@ -69,10 +72,24 @@ func (n *node) givesPureNumber() bool {
 // alreadyComputed looks for n among the last few numbers that were computed.
 // Data is never shared like this, as that could keep it alive.
 func (s *simplifier) alreadyComputed(n *node) *node {
-	const recent = 12
-	for _, earlier := range s.computed[max(len(s.computed)-recent, 0):] {
+	for _, earlier := range s.recentlyComputed() {
 		if earlier.value.prim == n.prim && earlier.value.head == n.head && slices.EqualFunc(earlier.value.args, n.args, sameOperand) {
 			return enter(n.at, earlier.vars[0])
+		}
+	}
+	return nil
+}
+
+func (s *simplifier) recentlyComputed() []stmt {
+	const recent = 12
+	return s.computed[max(len(s.computed)-recent, 0):]
+}
+
+// undoUnsigned takes a word straight to another, where n would go by way of an integer.
+func (s *simplifier) undoUnsigned(n *node) *node {
+	for _, earlier := range s.recentlyComputed() {
+		if earlier.vars[0] == n.args[0] && earlier.value.prim == core.Unsigned {
+			return enter(n.at, earlier.value.args[0])
 		}
 	}
 	return nil

@@ -138,6 +138,6 @@ func cheap(n *node) bool {
 		return n.op == opEnter || n.op == opSelect
 	}
 	a, b := n.operandKinds()
-	return isComparison(n.prim) || n.prim == core.IsInteger ||
+	return isComparison(n.prim) || n.prim == core.IsInteger || n.costOf() == quick ||
 		(n.prim == core.Add || n.prim == core.Sub) && (a == smallKind || b == smallKind)
 }

@@ -9,7 +9,8 @@ import "slices"
 //
 // A script's own call of error counts as a result that needs nothing, because it
 // often guards an argument that would fail or never end. Any other failure needs
-// everything, but only after it has failed.
+// everything, but only after it has failed. In a language of actions every failure does,
+// as its exceptions are imprecise, but for one that is thrown as an effect.
 
 // demandOf analyses the def of v.
 func (a *demandAnalyser) demandOf(v *variable) demand {
@@ -71,7 +72,19 @@ func (a *demandAnalyser) evaluation(d *demand, s stmt) {
 	if slices.ContainsFunc(s.vars, (*variable).isDropped) {
 		d.after(drops)
 	}
-	a.node(d, s.value)
+	if !a.actions || s.value.op != opCall && s.value.op != opBlock {
+		a.node(d, s.value)
+		return
+	}
+	var own demand
+	a.node(&own, s.value)
+	if own.hazards&delegates != 0 && s.mayNameAnOutcome() {
+		own.hazards |= acts
+		own.diverges = false
+	}
+	own.hazards &^= delegates
+	d.afterAll(&own, straight)
+	d.holds.addAll(own.holds)
 }
 
 // bindings is for a run of lets and letrecs.
@@ -99,9 +112,11 @@ func (a *demandAnalyser) unbind(d *demand, vars []*variable) {
 func (a *demandAnalyser) node(d *demand, n *node) {
 	a.poll()
 	switch {
-	case n.raises():
+	case n.fails() && n.op == opPrim && n.prim.Effect:
+		*d = demand{hazards: acts}
+	case !a.actions && n.raises():
 		*d = demand{hazards: fails | forces}
-	case n.fails():
+	case n.fails(), a.actions && n.op == opEnter && n.neverReturns():
 		*d = demand{hazards: fails, diverges: true}
 	case n.op == opBlock:
 		inner := a.block(n.body)
@@ -110,14 +125,14 @@ func (a *demandAnalyser) node(d *demand, n *node) {
 	case n.op == opSwitch:
 		*d = a.branches(n)
 	case n.op == opPrim:
-		d.after(primitiveHazards(n))
+		d.after(a.primitiveHazards(n))
 	case n.op == opString || n.op == opResults:
 	case n.head.is(opLam) && n.head.demand != nil && len(n.args) >= n.head.arity():
 		a.call(d, n)
 	case n.op == opEnter:
 		d.afterNeed(target{v: n.head}, straight)
 	default: // a field or a function that is not known
-		d.after(forces)
+		d.after(a.unknownHazards(n))
 		d.afterNeed(target{v: n.head}, straight)
 	}
 	a.mention(d, n)
@@ -145,7 +160,7 @@ func (a *demandAnalyser) call(d *demand, n *node) {
 	callee := f.demand
 	callee.applied = true
 	if len(n.args) > f.arity() {
-		d.after(forces)
+		d.after(a.unknownHazards(n))
 	}
 	if callee.unfinished {
 		d.after(recurs)

@@ -108,4 +108,7 @@ func (a *allocator) addToFrame(site *lir.Site, slot int, v lir.Reg) {
 	if a.f.Classes[v] == lir.Value {
 		site.SetLive(slot)
 	}
+	if a.f.Abandonable && v == thunkOf(a.f) {
+		site.Hole = int32(slot) + 1
+	}
 }

@@ -117,6 +117,9 @@ func (l *liveness) stepBack(f *lir.Func, in *lir.Instr) (fate fate) {
 	for target := range f.Targets(in) {
 		l.useAll(l.liveIn[target])
 	}
+	if in.Site != nil && f.Abandonable {
+		l.use(thunkOf(f))
+	}
 
 	fate.operands = int32(len(l.deaths))
 	if !definesRegs {
@@ -132,12 +135,14 @@ func (l *liveness) stepBack(f *lir.Func, in *lir.Instr) (fate fate) {
 // isPure reports whether op does nothing but set its Dst.
 func isPure(op lir.Op) bool {
 	switch op {
-	case lir.Nop, lir.Const, lir.LoadState, lir.Load, lir.Load8, lir.Load32,
-		lir.WordAdd, lir.WordAnd, lir.ShiftLeft, lir.ShiftRight:
+	case lir.Nop, lir.Const, lir.LoadState, lir.Load, lir.Load8, lir.Load16, lir.Load32:
 		return true
 	}
-	return false
+	return op.Group() == lir.WordArithmetic
 }
+
+// thunkOf returns the variable for the thunk whose code f is.
+func thunkOf(f *lir.Func) lir.Reg { return f.Code[0].Regs[0] }
 
 func (l *liveness) isLive(v lir.Reg) bool { return l.vars[v].member != 0 }
 

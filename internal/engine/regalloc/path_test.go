@@ -49,7 +49,7 @@ type event struct {
 const notTaken = -1
 
 func isPure(op lir.Op) bool {
-	isLoad := op == lir.Load || op == lir.Load8 || op == lir.Load32 || op == lir.LoadState
+	isLoad := op == lir.Load || op == lir.Load8 || op == lir.Load16 || op == lir.Load32 || op == lir.LoadState
 	return isLoad || op == lir.Nop || op == lir.Const || op.Group() == lir.WordArithmetic
 }
 

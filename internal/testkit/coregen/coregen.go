@@ -16,20 +16,27 @@ import (
 
 // Total returns the program for a seed. It has the same result under every
 // strategy, and never fails.
-func Total(seed uint64) *core.Program { return generate(seed, false) }
+func Total(seed uint64) *core.Program { return generate(seed, generator{}) }
 
 // Partial is like Total, but the program may fail and may ignore arguments that
 // never end, so only lazy strategies agree on it.
-func Partial(seed uint64) *core.Program { return generate(seed, true) }
+func Partial(seed uint64) *core.Program { return generate(seed, generator{partial: true}) }
+
+// Wrapping is like Partial, but the program is typed, and its numbers are Haskell's Int and Double.
+func Wrapping(seed uint64) *core.Program {
+	p := generate(seed, generator{partial: true, wrapping: true})
+	p.Dialect.Typed = true
+	return p
+}
 
 // at is the place of everything generated.
 var at = source.NewFile("generated", "generated").Span(0, len("generated"))
 
 type generator struct {
 	*rand.Rand
-	partial bool
-	scope   []variable
-	names   int
+	partial, wrapping bool
+	scope             []variable
+	names             int
 }
 
 type variable struct {
@@ -37,8 +44,8 @@ type variable struct {
 	typ *typ
 }
 
-func generate(seed uint64, partial bool) *core.Program {
-	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), partial: partial}
+func generate(seed uint64, g generator) *core.Program {
+	g.Rand = rand.New(rand.NewPCG(seed, 0))
 	p := &core.Program{Dialect: puf.Language.Dialect}
 	for range g.IntN(4) {
 		t := g.anyType(2)

@@ -14,7 +14,11 @@ func (g *generator) literal() core.Value {
 		return core.IntValue(g.Int64N(12) - 3)
 	}
 	n := new(big.Int).Lsh(big.NewInt(pick[int64](g, 1, -1)), pick[uint](g, 30, 31, 32, 59, 60, 61, 62, 63, 64, 128))
-	return core.BigValue(n.Add(n, big.NewInt(g.Int64N(3)-1)))
+	v := core.BigValue(n.Add(n, big.NewInt(g.Int64N(3)-1)))
+	if g.wrapping {
+		v, _ = core.Narrow.Apply(nil, []core.Value{v})
+	}
+	return v
 }
 
 func (g *generator) nonZero() core.Expr {
@@ -26,6 +30,9 @@ func (g *generator) nonZero() core.Expr {
 }
 
 func (g *generator) integer(depth int) core.Expr {
+	if g.wrapping {
+		return g.word(depth)
+	}
 	if depth <= 0 {
 		return &core.Lit{Span: at, Value: g.literal()}
 	}
@@ -50,6 +57,9 @@ func (g *generator) integer(depth int) core.Expr {
 }
 
 func (g *generator) number(depth int) core.Expr {
+	if g.wrapping {
+		return g.double(depth)
+	}
 	if depth <= 0 {
 		return &core.Lit{Span: at, Value: pick(g, core.FloatValue(float64(g.IntN(40)-10)/4), core.IntValue(g.Int64N(9)-2))}
 	}
@@ -69,6 +79,9 @@ func (g *generator) number(depth int) core.Expr {
 
 // truth returns an expression that gives 1 or 0.
 func (g *generator) truth(depth int) core.Expr {
+	if g.wrapping {
+		return g.wrappingTruth(depth)
+	}
 	compare := func(t *typ, ops ...*core.Primitive) core.Expr {
 		return pick(g, ops...).Call(at, g.expr(t, depth-1), g.expr(t, depth-1))
 	}

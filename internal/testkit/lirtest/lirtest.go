@@ -58,6 +58,10 @@ func sources(t testing.TB) map[string]*core.Program {
 		p.Dialect.Typed = seed%2 == 0 // it is well typed, whether or not the engine is told
 		programs[fmt.Sprint("seed ", seed)] = p
 	}
+	for seed := range uint64(seeds / 5) {
+		programs[fmt.Sprint("wrapping ", seed)] = coregen.Wrapping(seed)
+		programs[fmt.Sprint("acting ", seed)], _ = coregen.Acting(seed)
+	}
 	paths, err := filepath.Glob(filepath.Join(testenv.Root(t), "bench", "programs", "*.m"))
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("there are no benchmark programs: %v", err)

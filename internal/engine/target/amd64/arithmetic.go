@@ -15,30 +15,6 @@ import (
 // any other.
 const signShift = 63
 
-// wordArithmetic adds by lea where it can, since that needs no move first.
-func (a *assembler) wordArithmetic(in *lir.Instr) {
-	dst, x := physical(in.Dst), physical(in.A)
-	switch {
-	case in.Op == lir.WordAdd && in.B != lir.None:
-		a.op(opLea, dst, indexed(x, physical(in.B), 1, 0))
-		return
-	case in.Op == lir.WordAdd && fits32(in.Imm):
-		a.op(opLea, dst, at(x, int32(in.Imm)))
-		return
-	}
-	a.move(dst, x)
-	switch in.Op {
-	case lir.WordAdd:
-		a.immediate(extAdd, dst, in.Imm)
-	case lir.WordAnd:
-		a.immediate(extAnd, dst, in.Imm)
-	case lir.ShiftLeft:
-		a.shift(extShl, dst, in.Imm)
-	case lir.ShiftRight:
-		a.shift(extSar, dst, in.Imm)
-	}
-}
-
 // needSmall goes to miss unless both operands are small integers.
 func (a *assembler) needSmall(in *lir.Instr, miss lir.Label) {
 	testA, testB := in.Unproved()

@@ -82,7 +82,7 @@ func (a *assembler) divideByPowerOfTwo(in *lir.Instr, n int64) {
 // The remainder is m - qn, so with its tag it is (2m+1) - 2nq.
 func (a *assembler) divideByReciprocal(in *lir.Instr, n int64) {
 	dst, x := physical(in.Dst), physical(in.A)
-	multiplier, shift := reciprocal(uint64(n))
+	multiplier, shift := lir.Reciprocal(uint64(n))
 
 	a.untag(rax, x)
 	a.signExtend()
@@ -101,19 +101,6 @@ func (a *assembler) divideByReciprocal(in *lir.Instr, n int64) {
 	}
 	a.multiplyBy(rdx, rax, -2*n)
 	a.op(opLea, dst, indexed(x, rdx, 1, 0))
-}
-
-// reciprocal returns what makes ⌊m/n⌋ the upper half of m × multiplier, shifted
-// right, for 0 ≤ m ≤ 2⁶² and n ≥ 2. It follows Granlund and Montgomery, "Division by
-// invariant integers using multiplication".
-//
-// Let 2ᵏ⁻¹ < n ≤ 2ᵏ. The multiplier is ⌊2⁶³⁺ᵏ/n⌋ + 1, which fits in 64 bits and is too
-// large by at most 1. So m × multiplier / 2⁶³⁺ᵏ exceeds m/n by at most m/2⁶³⁺ᵏ. That is
-// less than 1/n, and m/n is at least 1/n short of the next integer.
-func reciprocal(n uint64) (multiplier uint64, shift int) {
-	k := bits.Len64(n - 1)
-	quotient, _ := bits.Div64(1<<(k-1), 0, n) // the dividend is 2ᵏ⁻¹ × 2⁶⁴
-	return quotient + 1, k - 1
 }
 
 // signOf sets dst to -1 if src is negative, and otherwise to 0.

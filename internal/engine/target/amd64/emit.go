@@ -19,6 +19,8 @@ func (a *assembler) instruction(in *lir.Instr) {
 		a.transfer(in)
 	case lir.WordArithmetic:
 		a.wordArithmetic(in)
+	case lir.Tagging:
+		a.tagging(in)
 	case lir.IntegerArithmetic:
 		a.integerArithmetic(in)
 	case lir.FloatArithmetic:
@@ -52,6 +54,15 @@ func (a *assembler) transfer(in *lir.Instr) {
 		a.load(in.Dst, at(physical(in.A), in.Off))
 	case lir.Load8:
 		a.op(opMovzxByte, physical(in.Dst), at(physical(in.A), in.Off))
+	case lir.Load16:
+		a.op(opMovzxHalf, physical(in.Dst), at(physical(in.A), in.Off))
+	case lir.Store8: // by way of al, which needs no prefix
+		a.move(rax, physical(in.B))
+		a.op(opMovByteTo, rax, at(physical(in.A), in.Off))
+	case lir.Store16:
+		a.op(opMovHalfTo, physical(in.B), at(physical(in.A), in.Off))
+	case lir.Store32:
+		a.op(opMov32To, physical(in.B), at(physical(in.A), in.Off))
 	case lir.Load32:
 		a.op(opMov32, physical(in.Dst), at(physical(in.A), in.Off))
 	case lir.Store:

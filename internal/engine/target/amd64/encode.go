@@ -61,6 +61,7 @@ const (
 // Opcodes whose register is the destination, unless the name says otherwise.
 const (
 	opAdd       = wide | 0x03
+	opOr        = wide | 0x0b
 	opAnd       = wide | 0x23
 	opAnd32     = opcode(0x23)
 	opSub       = wide | 0x2b
@@ -70,6 +71,10 @@ const (
 	opMov32     = opcode(0x8b)
 	opMovTo     = wide | 0x89
 	opMovzxByte = byteWide | 0x0fb6
+	opMovzxHalf = opcode(0x0fb7)
+	opMovByteTo = opcode(0x88)
+	opMovHalfTo = opcode(0x660089)
+	opMov32To   = opcode(0x89)
 	opLea       = wide | 0x8d
 	opLea32     = opcode(0x8d)
 	opImul      = wide | 0x0faf
@@ -85,6 +90,12 @@ const (
 	opSubsd     = opcode(0xf20f5c)
 	opDivsd     = opcode(0xf20f5e)
 	opUcomisd   = opcode(0x660f2e)
+	opCvtsd2ss  = opcode(0xf20f5a)
+	opCvtss2sd  = opcode(0xf30f5a)
+	opMovd      = opcode(0x660f6e)
+	opMovdTo    = opcode(0x660f7e)
+	opMovq      = wide | opMovd
+	opMovqTo    = wide | opMovdTo
 	opCvtsi2sd  = wide | 0xf20f2a
 	opCvttsd2si = wide | 0xf20f2c
 )
@@ -95,6 +106,7 @@ const (
 	groupImm8    = wide | 0x83
 	groupByteImm = byteWide | 0x80
 	groupShift   = wide | 0xc1
+	groupShiftCL = wide | 0xd3
 	groupMovImm  = wide | 0xc7
 	groupTest    = byteWide | 0xf6
 	groupUnary   = wide | 0xf7
@@ -102,10 +114,10 @@ const (
 )
 
 const (
-	extAdd, extOr, extSbb, extAnd, extSub, extCmp register = 0, 1, 3, 4, 5, 7
-	extShl, extShr, extSar                        register = 4, 5, 7
-	extMul, extIdiv                               register = 4, 7
-	extCall, extJmp                               register = 2, 4
+	extAdd, extOr, extSbb, extAnd, extSub, extXor, extCmp register = 0, 1, 3, 4, 5, 6, 7
+	extShl, extShr, extSar                                register = 4, 5, 7
+	extMul, extDiv, extIdiv                               register = 4, 6, 7
+	extCall, extJmp                                       register = 2, 4
 )
 
 // Bytes that are encoded by hand.

@@ -19,6 +19,22 @@ func (a *assembler) floatArithmetic(in *lir.Instr) {
 		dst := physical(in.Dst)
 		a.moveFloat(dst, physical(in.A))
 		a.op(opSqrtsd, dst, direct(dst))
+	case lir.WordToFloat:
+		a.convert(physical(in.Dst), physical(in.A))
+	case lir.Truncate:
+		a.op(opCvttsd2si, physical(in.Dst), direct(physical(in.A)))
+	case lir.FloatToBits:
+		a.op(opMovqTo, physical(in.A), direct(physical(in.Dst)))
+	case lir.BitsToFloat:
+		a.op(opMovq, physical(in.Dst), direct(physical(in.A)))
+	case lir.SingleToBits:
+		a.moveFloat(xmm15, physical(in.A))
+		a.op(opCvtsd2ss, xmm15, direct(xmm15))
+		a.op(opMovdTo, xmm15, direct(physical(in.Dst)))
+	case lir.BitsToSingle:
+		dst := physical(in.Dst)
+		a.op(opMovd, dst, direct(physical(in.A)))
+		a.op(opCvtss2sd, dst, direct(dst))
 	case lir.ToFloat:
 		a.toFloat(in)
 	case lir.Floor:

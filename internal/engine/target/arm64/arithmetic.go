@@ -17,20 +17,6 @@ const (
 	signShift = 63
 )
 
-func (a *assembler) wordArithmetic(in *lir.Instr) {
-	d, x := physical(in.Dst), physical(in.A)
-	switch in.Op {
-	case lir.WordAdd:
-		a.withSecond(add, d, in)
-	case lir.WordAnd:
-		a.logic(and, d, x, in.Imm)
-	case lir.ShiftLeft:
-		a.shift(d, x, lsl(uint32(in.Imm)))
-	default:
-		a.shift(d, x, asr(uint32(in.Imm)))
-	}
-}
-
 // needSmall goes to miss unless both operands are small integers.
 func (a *assembler) needSmall(in *lir.Instr, miss lir.Label) {
 	testA, testB := in.Unproved()

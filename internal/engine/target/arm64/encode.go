@@ -37,8 +37,14 @@ const (
 	and   = 0x8a000000
 	ands  = 0xea000000
 	orr   = 0xaa000000
+	eor   = 0xca000000
+	lslv  = 0x9ac02000
+	lsrv  = 0x9ac02400
+	asrv  = 0x9ac02800
 	mul   = 0x9b007c00
 	smulh = 0x9b407c00
+	umulh = 0x9bc07c00
+	udiv  = 0x9ac00800
 	sdiv  = 0x9ac00c00
 	msub  = 0x9b008000 // takes minuend as well
 	fadd  = 0x1e602800
@@ -50,11 +56,17 @@ const (
 
 // Instructions on two registers.
 const (
-	fmov        = 0x1e604000
-	fmovFromInt = 0x9e670000
-	fsqrt       = 0x1e61c000
-	scvtf       = 0x9e620000
-	fcvtms      = 0x9e700000
+	fmov          = 0x1e604000
+	fmovFromInt   = 0x9e670000
+	fmovToInt     = 0x9e660000
+	fmovFromInt32 = 0x1e270000
+	fmovToInt32   = 0x1e260000
+	fcvtToSingle  = 0x1e624000
+	fcvtToDouble  = 0x1e22c000
+	fcvtzs        = 0x9e780000
+	fsqrt         = 0x1e61c000
+	scvtf         = 0x9e620000
+	fcvtms        = 0x9e700000
 )
 
 // A constant is built in four pieces.
@@ -96,9 +108,13 @@ type transfer uint32
 const (
 	load       transfer = 0xf8400000
 	load32     transfer = 0xb8400000
+	load16     transfer = 0x78400000
 	load8      transfer = 0x38400000
 	loadFloat  transfer = 0xfc400000
 	store      transfer = 0xf8000000
+	store32    transfer = 0xb8000000
+	store16    transfer = 0x78000000
+	store8     transfer = 0x38000000
 	storeFloat transfer = 0xfc000000
 )
 
@@ -195,7 +211,7 @@ func (e *encoder) arithmetic(op uint32, d, n reg, value int64) {
 	}
 }
 
-// logic emits and, ands or orr with a constant, which fits if it is one run of ones.
+// logic emits and, ands, orr or eor with a constant, which fits if it is one run of ones.
 func (e *encoder) logic(op uint32, d, n reg, mask int64) {
 	const immediateForm = 0x92400000 ^ and
 	low, ones := bits.TrailingZeros64(uint64(mask)), bits.OnesCount64(uint64(mask))

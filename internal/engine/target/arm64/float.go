@@ -11,6 +11,20 @@ func (a *assembler) floatArithmetic(in *lir.Instr) {
 	switch in.Op {
 	case lir.FloatSqrt:
 		a.op2(fsqrt, physical(in.Dst), physical(in.A))
+	case lir.WordToFloat:
+		a.op2(scvtf, physical(in.Dst), physical(in.A))
+	case lir.Truncate:
+		a.op2(fcvtzs, physical(in.Dst), physical(in.A))
+	case lir.FloatToBits:
+		a.op2(fmovToInt, physical(in.Dst), physical(in.A))
+	case lir.BitsToFloat:
+		a.op2(fmovFromInt, physical(in.Dst), physical(in.A))
+	case lir.SingleToBits:
+		a.op2(fcvtToSingle, floatTemp, physical(in.A))
+		a.op2(fmovToInt32, physical(in.Dst), floatTemp)
+	case lir.BitsToSingle:
+		a.op2(fmovFromInt32, floatTemp, physical(in.A))
+		a.op2(fcvtToDouble, physical(in.Dst), floatTemp)
 	case lir.ToFloat:
 		a.toFloat(in)
 	case lir.Floor:

@@ -17,6 +17,8 @@ func (a *assembler) instruction(in *lir.Instr) {
 		a.transfer(in)
 	case lir.WordArithmetic:
 		a.wordArithmetic(in)
+	case lir.Tagging:
+		a.tagging(in)
 	case lir.IntegerArithmetic:
 		a.integerArithmetic(in)
 	case lir.FloatArithmetic:
@@ -57,6 +59,14 @@ func (a *assembler) transfer(in *lir.Instr) {
 		a.loadInto(in.Dst, x, in.Off)
 	case lir.Load8:
 		a.access(load8, d, x, in.Off)
+	case lir.Load16:
+		a.access(load16, d, x, in.Off)
+	case lir.Store8:
+		a.access(store8, physical(in.B), x, in.Off)
+	case lir.Store16:
+		a.access(store16, physical(in.B), x, in.Off)
+	case lir.Store32:
+		a.access(store32, physical(in.B), x, in.Off)
 	case lir.Load32:
 		a.access(load32, d, x, in.Off)
 	case lir.Store:

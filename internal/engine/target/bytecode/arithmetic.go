@@ -51,5 +51,21 @@ func divide(op opcode, x, y int64) int64 {
 	return remainder
 }
 
+// wideOperation is those on bare words that need two registers for their results.
+func wideOperation(op opcode, x, y word) word {
+	switch op {
+	case opWordQuot:
+		return word(int64(x) / int64(y))
+	case opWordRem:
+		return word(int64(x) % int64(y))
+	case opUnsignedQuot:
+		return x / y
+	case opUnsignedRem:
+		return x % y
+	}
+	upper, _ := bits.Mul64(uint64(x), uint64(y))
+	return word(upper)
+}
+
 // infinite reports whether the bits of a float are those of an infinity or a NaN.
 func infinite(bits word) bool { return (bits>>fractionBits)&exponentMask == exponentMask }

@@ -46,23 +46,43 @@ type opcode uint8
 const (
 	opData opcode = iota // never run: an entry of a table, or the z before an entry point
 
-	opConst      // a = yz
-	opMove       // a = b
-	opSpill      // [sp+x] = a
-	opReload     // a = [sp+x]
-	opLoad       // b = [a+x]
-	opLoad8      // b = the byte at a+x
-	opLoad32     // b = the 32 bits at a+x
-	opStore      // [a+x] = b
+	opConst  // a = yz
+	opMove   // a = b
+	opSpill  // [sp+x] = a
+	opReload // a = [sp+x]
+	opLoad   // b = [a+x]
+	opLoad8  // b = the byte at a+x
+	opLoad16 // b = the 16 bits at a+x
+	opLoad32 // b = the 32 bits at a+x
+	opStore  // [a+x] = b
+	opStore8 // the byte at a+x = b; likewise the next two
+	opStore16
+	opStore32
 	opStoreConst // [a+x] = yz
 	opLoadState  // a = [state+x]
 	opStoreState // [state+x] = a
 
-	opWordAdd      // a = b + c
-	opWordAddConst // a = b + yz
-	opWordAnd      // a = b & yz
-	opShiftLeft    // a = b << y
-	opShiftRight   // a = b >> y
+	opWordAdd // a = b + c; likewise down to opUnsignedRem
+	opWordSub
+	opWordMul
+	opWordAnd
+	opWordOr
+	opWordXor
+	opShiftLeft
+	opShiftRight
+	opUnsignedShift
+	opUpperProduct
+	opWordQuot
+	opWordRem
+	opUnsignedQuot
+	opUnsignedRem
+	opWordAddConst    // a = b + yz
+	opWordAndConst    // a = b & yz
+	opShiftLeftConst  // a = b << y
+	opShiftRightConst // a = b >> y
+
+	opTag // a = b, else x
+	opUntag
 
 	opAdd      // a = b + c, else x; likewise down to opMod
 	opAddConst // yz is twice the integer to add
@@ -77,12 +97,16 @@ const (
 	opFloatSub
 	opFloatMul
 	opFloatDiv
-	opFloatSqrt // a = √b
-	opToFloat   // a = b, else x
-	opFloor     // a = ⌊b⌋, else x
+	opFloatSqrt   // a = √b
+	opWordToFloat // a = b; likewise the next three
+	opTruncate
+	opSingleToBits
+	opBitsToSingle
+	opToFloat // a = b, else x
+	opFloor   // a = ⌊b⌋, else x
 
-	// Branches go to x. Each group is in the order of lir.Cond, and those against
-	// a register have no Gt or Le.
+	// Branches go to x. Each group is in the order of lir.Cond, and those of words
+	// against a register have no Gt or Le.
 	opJump
 	opEq // a = b
 	opNe
@@ -108,6 +132,8 @@ const (
 	opFloatNe
 	opFloatLt
 	opFloatGe
+	opFloatGt
+	opFloatLe
 	opBelow // a < b, unsigned
 	opAboveEq
 	opTagEq // a & b = c, where b and c are numbers

@@ -103,6 +103,14 @@ ret:
 			*r.at(in.c) = *memory(object, in.y)
 		case opLoad8:
 			*r.at(in.b) = word(*(*uint8)(address(*r.at(in.a), in.x)))
+		case opLoad16:
+			*r.at(in.b) = word(*(*uint16)(address(*r.at(in.a), in.x)))
+		case opStore8:
+			*(*uint8)(address(*r.at(in.a), in.x)) = uint8(*r.at(in.b))
+		case opStore16:
+			*(*uint16)(address(*r.at(in.a), in.x)) = uint16(*r.at(in.b))
+		case opStore32:
+			*(*uint32)(address(*r.at(in.a), in.x)) = uint32(*r.at(in.b))
 		case opLoad32:
 			*r.at(in.b) = word(*(*uint32)(address(*r.at(in.a), in.x)))
 		case opStore:
@@ -122,12 +130,45 @@ ret:
 			*r.at(in.a) = *r.at(in.b) + *r.at(in.c)
 		case opWordAddConst:
 			*r.at(in.a) = *r.at(in.b) + word(in.yz())
-		case opWordAnd:
+		case opWordAndConst:
 			*r.at(in.a) = *r.at(in.b) & word(in.yz())
-		case opShiftLeft:
+		case opShiftLeftConst:
 			*r.at(in.a) = *r.at(in.b) << (in.y & shiftMask)
-		case opShiftRight:
+		case opShiftRightConst:
 			*r.int(in.a) = *r.int(in.b) >> (in.y & shiftMask)
+		case opWordSub:
+			*r.at(in.a) = *r.at(in.b) - *r.at(in.c)
+		case opWordMul:
+			*r.at(in.a) = *r.at(in.b) * *r.at(in.c)
+		case opWordAnd:
+			*r.at(in.a) = *r.at(in.b) & *r.at(in.c)
+		case opWordOr:
+			*r.at(in.a) = *r.at(in.b) | *r.at(in.c)
+		case opWordXor:
+			*r.at(in.a) = *r.at(in.b) ^ *r.at(in.c)
+		case opShiftLeft:
+			*r.at(in.a) = *r.at(in.b) << (*r.at(in.c) & shiftMask)
+		case opShiftRight:
+			*r.int(in.a) = *r.int(in.b) >> (*r.at(in.c) & shiftMask)
+		case opUnsignedShift:
+			*r.at(in.a) = *r.at(in.b) >> (*r.at(in.c) & shiftMask)
+		case opUpperProduct, opWordQuot, opWordRem, opUnsignedQuot, opUnsignedRem:
+			*r.at(in.a) = wideOperation(in.op, *r.at(in.b), *r.at(in.c))
+			in = in.plus(int(instructionSize)) // as for opMul
+			goto dispatch
+
+		case opTag:
+			n := *r.int(in.b)
+			if !heap.FitsSmall(n) {
+				goto jump
+			}
+			*r.at(in.a) = heap.Small(n)
+		case opUntag:
+			w := *r.at(in.b)
+			if !w.IsSmall() {
+				goto jump
+			}
+			*r.int(in.a) = w.Int()
 
 		case opAdd:
 			x, y := *r.int(in.b), *r.int(in.c)
@@ -180,6 +221,14 @@ ret:
 			*r.float(in.a) = *r.float(in.b) / *r.float(in.c)
 		case opFloatSqrt:
 			*r.float(in.a) = math.Sqrt(*r.float(in.b))
+		case opWordToFloat:
+			*r.float(in.a) = float64(*r.int(in.b))
+		case opTruncate:
+			*r.int(in.a) = int64(*r.float(in.b))
+		case opSingleToBits:
+			*r.at(in.a) = word(math.Float32bits(float32(*r.float(in.b))))
+		case opBitsToSingle:
+			*r.float(in.a) = float64(math.Float32frombits(uint32(*r.at(in.b))))
 		case opToFloat:
 			switch w := *r.at(in.b); {
 			case w.IsSmall():
@@ -373,7 +422,15 @@ ret:
 				goto jump
 			}
 		case opFloatLt:
-			if *r.float(in.a) < *r.float(in.b) {
+			if !(*r.float(in.a) >= *r.float(in.b)) {
+				goto jump
+			}
+		case opFloatGt:
+			if *r.float(in.a) > *r.float(in.b) {
+				goto jump
+			}
+		case opFloatLe:
+			if !(*r.float(in.a) > *r.float(in.b)) {
 				goto jump
 			}
 		case opFloatGe:

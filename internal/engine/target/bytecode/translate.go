@@ -31,6 +31,8 @@ func (a *assembler) instruction(in *lir.Instr) {
 		a.transfer(in)
 	case lir.WordArithmetic:
 		a.wordArithmetic(in)
+	case lir.Tagging:
+		a.emitMissing(operation(in), in)
 	case lir.IntegerArithmetic:
 		a.integerArithmetic(in)
 	case lir.FloatArithmetic:
@@ -48,12 +50,24 @@ func (a *assembler) instruction(in *lir.Instr) {
 
 // opcodes has that of each operation that has one of its own.
 var opcodes = [...]opcode{
-	lir.Load: opLoad, lir.Load8: opLoad8, lir.Load32: opLoad32,
-	lir.WordAdd: opWordAddConst, lir.WordAnd: opWordAnd, lir.ShiftLeft: opShiftLeft, lir.ShiftRight: opShiftRight,
+	lir.Load: opLoad, lir.Load8: opLoad8, lir.Load16: opLoad16, lir.Load32: opLoad32,
+	lir.Store8: opStore8, lir.Store16: opStore16, lir.Store32: opStore32,
+	lir.WordAdd: opWordAdd, lir.WordSub: opWordSub, lir.WordMul: opWordMul,
+	lir.WordAnd: opWordAnd, lir.WordOr: opWordOr, lir.WordXor: opWordXor,
+	lir.ShiftLeft: opShiftLeft, lir.ShiftRight: opShiftRight, lir.UnsignedShift: opUnsignedShift,
+	lir.UpperProduct: opUpperProduct, lir.WordQuot: opWordQuot, lir.WordRem: opWordRem,
+	lir.UnsignedQuot: opUnsignedQuot, lir.UnsignedRem: opUnsignedRem, lir.Tag: opTag, lir.Untag: opUntag,
+	lir.WordToFloat: opWordToFloat, lir.Truncate: opTruncate, lir.FloatToBits: opMove, lir.BitsToFloat: opMove,
+	lir.SingleToBits: opSingleToBits, lir.BitsToSingle: opBitsToSingle,
 	lir.Add: opAdd, lir.Sub: opSub, lir.Mul: opMul, lir.Quot: opQuot, lir.Rem: opRem, lir.Div: opDiv, lir.Mod: opMod,
 	lir.FloatAdd: opFloatAdd, lir.FloatSub: opFloatSub, lir.FloatMul: opFloatMul, lir.FloatDiv: opFloatDiv,
 	lir.FloatSqrt: opFloatSqrt, lir.ToFloat: opToFloat, lir.Floor: opFloor,
 	lir.Call: opCall, lir.Enter: opEnter, lir.Apply: opApply, lir.Host: opHost,
+}
+
+// constantForms has the opcode of each operation on words that can take a constant.
+var constantForms = [lir.Tag]opcode{
+	lir.WordAdd: opWordAddConst, lir.WordAnd: opWordAndConst, lir.ShiftLeft: opShiftLeftConst, lir.ShiftRight: opShiftRightConst,
 }
 
 func (a *assembler) transfer(in *lir.Instr) {
@@ -67,8 +81,10 @@ func (a *assembler) transfer(in *lir.Instr) {
 		a.emit(instruction{op: opSpill, a: src, x: lir.SlotOffset(in.Off)})
 	case lir.Reload:
 		a.emit(instruction{op: opReload, a: dst, x: lir.SlotOffset(in.Off)})
-	case lir.Load, lir.Load8, lir.Load32:
+	case lir.Load, lir.Load8, lir.Load16, lir.Load32:
 		a.emit(instruction{op: opcodes[in.Op], a: src, b: dst, x: in.Off})
+	case lir.Store8, lir.Store16, lir.Store32:
+		a.emit(instruction{op: opcodes[in.Op], a: src, b: register(in.B), x: in.Off})
 	case lir.Store:
 		if in.B == lir.None {
 			a.emitFor(instruction{op: opStoreConst, a: src, x: in.Off}.with(in.Imm), inZ, in.Callee)
@@ -91,12 +107,12 @@ func operation(in *lir.Instr) instruction {
 
 func (a *assembler) wordArithmetic(in *lir.Instr) {
 	out := operation(in)
-	if in.B == lir.None {
+	if in.B == lir.None && constantForms[in.Op] != opData {
+		out.op = constantForms[in.Op]
 		a.emit(out.with(in.Imm))
 		return
 	}
-	out.op = opWordAdd // no other takes a register
-	out.c = register(in.B)
+	out.c = a.second(in)
 	a.emit(out)
 }
 
@@ -131,7 +147,9 @@ func (a *assembler) floatArithmetic(in *lir.Instr) {
 		a.emitMissing(out, in)
 		return
 	}
-	out.c = register(in.B)
+	if in.B != lir.None {
+		out.c = register(in.B)
+	}
 	a.emit(out)
 }
 
@@ -153,7 +171,7 @@ func (a *assembler) control(in *lir.Instr) {
 	case lir.Test:
 		a.emitTo(instruction{op: opTagEq + opcode(in.Cond), a: register(in.A), b: uint8(in.Off), c: uint8(in.Imm)}, in.Target)
 	case lir.FloatBranch:
-		a.emitTo(ordered(opFloatEq, in.Cond, register(in.A), register(in.B)), in.Target)
+		a.emitTo(instruction{op: opFloatEq + opcode(in.Cond), a: register(in.A), b: register(in.B)}, in.Target)
 	case lir.Infinite:
 		a.emitTo(instruction{op: opInfinite, a: register(in.A)}, in.Target)
 	default:

@@ -1,4 +1,4 @@
-package amd64
+package lir
 
 import (
 	"math/bits"
@@ -13,7 +13,7 @@ func TestReciprocalIsExact(t *testing.T) {
 		divisors = append(divisors, 1<<k-1, 1<<k, 1<<k+1)
 	}
 	for _, n := range divisors {
-		multiplier, shift := reciprocal(n)
+		multiplier, shift := Reciprocal(n)
 		lastMultiple := largest / n * n
 		for _, m := range []uint64{0, n - 1, n, lastMultiple - 1, lastMultiple, largest} {
 			upper, _ := bits.Mul64(m, multiplier)
