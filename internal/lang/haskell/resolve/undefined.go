@@ -87,7 +87,11 @@ func (r *resolver) leftOut(space Namespace, name ast.Name) string {
 	if len(qualified) == 0 {
 		return ""
 	}
-	return fmt.Sprintf("it is imported under another name: write %s", source.Series(slices.Compact(qualified), "or"))
+	hint := "it is imported under another name: write " + source.Series(slices.Compact(qualified), "or")
+	if modules := r.exporters(space, name.Text); len(modules) > 1 && modules[0] == "Data.List" {
+		hint += "; or for lists, add: import Data.List"
+	}
+	return hint
 }
 
 // importItem returns e as it is written in a list of imports.
