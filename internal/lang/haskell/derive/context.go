@@ -9,8 +9,9 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-// maxSteps bounds the instances used for one field, since undecidable ones may go on for ever.
-const maxSteps = 2000
+// maxDepth bounds a chain of instances, since undecidable ones may go on for ever. It is
+// GHC's bound too.
+const maxDepth = 200
 
 // inferContexts finds the least contexts that meet all needs. A context only grows, and is
 // made of constraints on distinct variables, of which there are finitely many. Whenever
@@ -52,7 +53,8 @@ type simplifier struct {
 	*request
 	users map[*entity.Instance][]*request
 	// met are the constraints that the present need has led to.
-	met []entity.Type
+	met     []entity.Type
+	tooDeep bool
 }
 
 func (s *simplifier) meetNeeds() *source.Diagnostic {
@@ -62,9 +64,9 @@ func (s *simplifier) meetNeeds() *source.Diagnostic {
 	}
 	for _, n := range s.needs {
 		s.met = s.met[:0]
-		stuck := s.simplify(n.constraint)
-		if len(s.met) > maxSteps {
-			return s.cannot("the search for an instance %s uses more than %d others", entity.Show(n.constraint), maxSteps)
+		stuck := s.simplify(n.constraint, 0)
+		if s.tooDeep {
+			return s.cannot("the search for an instance %s goes more than %d instances deep", entity.Show(n.constraint), maxDepth)
 		}
 		if stuck != nil {
 			return s.explain(n, stuck)
@@ -75,7 +77,7 @@ func (s *simplifier) meetNeeds() *source.Diagnostic {
 
 // simplify adds to the context what constraint comes down to. It returns a constraint that
 // neither holds nor may stand in a context, or nil.
-func (s *simplifier) simplify(constraint entity.Type) entity.Type {
+func (s *simplifier) simplify(constraint entity.Type, depth int) entity.Type {
 	s.env.Meter.Poll()
 	class, args := entity.SplitConstraint(constraint)
 	// What has no instances, such as an equality, is left for the type checker.
@@ -83,7 +85,8 @@ func (s *simplifier) simplify(constraint entity.Type) entity.Type {
 		return nil
 	}
 	s.met = append(s.met, constraint)
-	if len(s.met) > maxSteps {
+	if depth > maxDepth {
+		s.tooDeep = true
 		return constraint
 	}
 	instance, binding := s.lookUp(class, args)
@@ -94,7 +97,7 @@ func (s *simplifier) simplify(constraint entity.Type) entity.Type {
 		s.users[instance] = append(users, s.request)
 	}
 	for _, premise := range binding.All(instance.Context) {
-		if stuck := s.simplify(premise); stuck != nil {
+		if stuck := s.simplify(premise, depth+1); stuck != nil {
 			return stuck
 		}
 	}

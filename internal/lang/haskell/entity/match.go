@@ -4,7 +4,7 @@ import "slices"
 
 // treeSized is how many applications are visited before it is worth remembering them.
 // Types share their parts, so one that is huge as a tree is often small as a graph.
-const treeSized = 64
+const treeSized = 512
 
 // visits remembers what a walk has seen, once the walk has grown long.
 type visits[T comparable] struct {

@@ -67,7 +67,7 @@ func (c *checker) defineMethods(d *ast.ClassDecl) {
 		t := c.convert(signature, outermost)
 		method.Type = &entity.Forall{Vars: d.Con.Params, Context: own, Body: t}
 		if !c.Trusted && (entity.HasUnknown(t) || !c.checkMethod(method, t, signature)) {
-			method.Type = &entity.Forall{Vars: d.Con.Params, Context: own, Body: entity.Unknown}
+			method.Type = entity.Unknown
 		}
 	}
 }

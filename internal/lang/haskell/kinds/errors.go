@@ -2,6 +2,7 @@ package kinds
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
@@ -19,7 +20,11 @@ func (c *checker) expect(t ast.Type, got, want entity.Type, owner ast.Type) bool
 	gotParams, gotResult := splitKinds(got)
 	wantParams, wantResult := splitKinds(want)
 	lacking := len(gotParams) - len(wantParams)
+	_, isVar := head.(*ast.TypeVar)
 	switch {
+	case isVar && gotResult == entity.Constraint && wantResult == entity.Star:
+		c.reject(t, "%s is a type here, but before => it stands as a class", name).
+			WithHint("what stands before => names a class, as in Eq a; between the types of arguments write ->")
 	case isMeta(got) || isMeta(want):
 		c.reject(t, "%s would need an infinite kind", written(t)).WithHint("a type cannot be its own argument")
 	case gotResult == entity.Constraint && wantResult == entity.Star:
@@ -108,6 +113,14 @@ func (c *checker) reject(t ast.Type, format string, args ...any) *source.Diagnos
 		c.broken = map[ast.Type]bool{}
 	}
 	c.broken[t] = true
+	head, _ := spine(t)
+	if v, ok := head.(*ast.TypeVar); ok {
+		// Its first use may be the wrong one, so only one of the others is blamed.
+		if slices.Contains(c.blamed, v.Var) {
+			return new(source.Diagnostic)
+		}
+		c.blamed = append(c.blamed, v.Var)
+	}
 	return c.errorf(t.Pos(), format, args...)
 }
 

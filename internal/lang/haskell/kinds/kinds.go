@@ -66,6 +66,7 @@ type checker struct {
 	faults    source.Diagnostics
 	// broken are the written types that have a wrong kind.
 	broken map[ast.Type]bool
+	blamed []*entity.TypeVar
 	// unsettled are the variables whose kinds are being inferred.
 	unsettled []*entity.TypeVar
 }

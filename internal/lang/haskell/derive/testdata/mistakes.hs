@@ -44,4 +44,4 @@ data Void deriving Eq -- error: EmptyDataDeriving
 {-# LANGUAGE UndecidableInstances #-}
 data Grow a = Grow
 instance Eq (Grow [a]) => Eq (Grow a) where _ == _ = undefined
-data T = T (Grow Int) deriving Eq -- error: the search for an instance Eq (Grow Int) uses more than
+data T = T (Grow Int) deriving Eq -- error: the search for an instance Eq (Grow Int) goes more than 200 instances deep

@@ -16,7 +16,7 @@ data Name :: k -> Type where -- kind: k -> *
 type Narrow :: (Type -> Type) -> Type
 data Narrow f = Narrow -- kind: (* -> *) -> *
 type Unary = Type -> Type -- kind: *
-data Holder (f :: Unary) = Holder -- kind: (* -> *) -> *
+data Holder (f :: Unary) = Holder -- kind: Unary -> *
 type Reader = (->) -- kind: * -> * -> *
 type Text a = (Show a, Read a) -- kind: * -> Constraint
 type Pair a = (a, a) -- kind: * -> *

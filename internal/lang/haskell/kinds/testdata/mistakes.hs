@@ -27,7 +27,7 @@ m :: Show b => a -> a -- error: the constraint Show b is ambiguous … does not 
 m x = x
 n :: [Show a] -> String -- error: Show is a class, not a type … write only the type variable here
 n = show
-o :: a => a -> a -- error: a is a class, not a type
+o :: a => a -> a -- error: a is a type here, but before => it stands as a class
 o = undefined
 p :: _ -> Int -- error: «_» … PartialTypeSignatures
 p = length
