@@ -7,7 +7,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
-	"github.com/unwind-lang/unwind/internal/run/listing"
+	stages "github.com/unwind-lang/unwind/internal/run/listing"
 	"github.com/unwind-lang/unwind/internal/run/registry"
 	"github.com/unwind-lang/unwind/internal/run/session"
 )
@@ -100,7 +100,7 @@ func TestOtherMachinesNameTheFeatureThatTheyLack(t *testing.T) {
 			}
 		}
 		for _, stage := range []string{"lifted", "strictness", "defunctionalised"} {
-			_, err := listing.Of(stage, acting(main), machine.Settings{})
+			_, err := stages.Of(stage, acting(main), machine.Settings{})
 			if err == nil || !strings.Contains(err.Error(), string(feature)) {
 				t.Errorf("%s, given %s: %v", stage, feature, err)
 			}
