@@ -120,7 +120,7 @@ func (p *parser) unclosed(closer scan.Kind, open source.Span) {
 	case p.atBoundary():
 	case p.habit() != nil:
 		d = p.habit()
-	case p.Kind == scan.DotDot, line == openLine && (p.Kind == scan.Equals || p.Kind == scan.Bar) && p.closesLater(closer):
+	case p.Kind == scan.DotDot, line == openLine && p.closesLater(closer):
 		p.unexpected()
 	default:
 		d = d.WithHint(`add the "%c" somewhere before the %s on line %d`, pair[1], quote(p.Token), line)
@@ -161,6 +161,10 @@ func (p *parser) noExpression() {
 		hint = "remove the comma after the last item"
 	case p.sees(".") && p.Peek().Kind == scan.Literal:
 		hint = "a number needs a digit before its point, as in 0.5"
+	case p.sees("!"):
+		hint = "write not to negate a truth value; the ! of a strict pattern has no space after it"
+	case p.Kind == scan.VarSym && p.Token.Qualifier != "" && p.Token.Text == ".":
+		hint = "after a constructor, put a space before the dots, as in [" + p.Token.Qualifier + " ..]"
 	case p.atOperator():
 		hint = "an operator needs a value on each side; in brackets, as (+), it is a function"
 	case p.Kind == scan.LeftBrace:
@@ -184,7 +188,7 @@ func needsCapital(at source.Span, name, what string) *source.Diagnostic {
 // wrongName fails because the token is not a name of the kind that is wanted.
 func (p *parser) wrongName(wanted scan.Kind, what string) {
 	switch {
-	case wanted == scan.ConID && p.Kind == scan.VarID:
+	case wanted == scan.ConID && (p.Kind == scan.VarID || p.Kind == scan.Data):
 		fail(needsCapital(p.here(), p.Token.Text, what))
 	case wanted == scan.VarID && p.Kind == scan.ConID:
 		fail(needsSmall(p.here(), p.Token.Text, what))
@@ -238,6 +242,8 @@ func (p *parser) noRightSide(left ast.Expr) {
 		fail(extension.Unsupported(left.Pos(), "TemplateHaskell"))
 	case p.atBoundary(), p.Kind == scan.LeftArrow:
 		p.stuck(p.stray(left.Pos()))
+	case p.Kind.IsKeyword() && p.Kind != scan.Where:
+		p.stuck(reserved(p.here(), p.Token))
 	}
 	p.expected(`"="`, "a definition is written name parameters = value")
 }

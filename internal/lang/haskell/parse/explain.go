@@ -31,6 +31,8 @@ func (p *parser) habit() *source.Diagnostic {
 		return extension.Unsupported(p.here(), "TemplateHaskell")
 	case t.Kind == scan.Tick && p.has(extension.DataKinds):
 		return extension.Unsupported(p.here(), "DataKinds")
+	case t.Kind == scan.Tick && p.Peek().Kind == scan.ConID && !strings.Contains(p.text.Code[t.End:preprocess.LineEnd(p.text.Code, t.End)], "'"):
+		return extension.Unsupported(p.here(), "DataKinds").WithHint("if a character is meant, end it with '")
 	case t.Kind == scan.Tick:
 		return source.Errorf(p.here(), "single quotes hold exactly one character").WithHint(`a string goes in double quotes, as in "hello"`)
 	case t.Is("$") && t.StartsLine && p.Line.Column == 1 && p.Peek().Start == t.End:
@@ -92,7 +94,7 @@ func (p *parser) notAligned(how string, block layout.Block) *source.Diagnostic {
 // hasTab reports whether one comes before an offset on its line.
 func (p *parser) hasTab(offset int) bool {
 	before := p.text.Code[:offset]
-	return strings.LastIndexByte(before, '\t') > strings.LastIndexByte(before, '\n')
+	return strings.Contains(before[strings.LastIndexByte(before, '\n')+1:], "\t")
 }
 
 func opensBlock(kind scan.Kind) bool {

@@ -76,7 +76,7 @@ func (t *Text) expand(definitions []string, meter *limits.Meter) *source.Diagnos
 
 // line obeys the line at start if it is a directive, and returns the offset of the next.
 func (c *cpp) line(code string, start int) int {
-	if code[start] != '#' {
+	if code[start] != '#' || strings.HasPrefix(code[start:], "#!") {
 		return min(LineEnd(code, start)+1, len(code))
 	}
 	end := start

@@ -1,6 +1,8 @@
 package preprocess
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -40,6 +42,7 @@ func readHeader(t *Text) header {
 			}
 		}
 	}
+	slices.SortStableFunc(h.faults, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return h
 }
 

@@ -65,6 +65,18 @@ const lexicons: Record<string, Lexicon> = {
     string: /^("(\\.|[^"\\])*"?|'(\\.[^']*|[^'\\])')/,
     constructorName: /^[A-Z]/,
   },
+  haskell: {
+    comment: /^(--+(?![-!#$%&*+./<=>?@\\^|~:])|#!(?=\/)).*/,
+    blocks: { "{-": "-}" },
+    // An operator is read as a word, so that no part of it is taken for a comment or a keyword.
+    word: /^([\p{L}_][\p{L}\p{N}_']*|[-!#$%&*+./<=>?@\\^|~:]+)/u,
+    keywords:
+      "case class data default deriving do else forall if import in infix infixl infixr instance let module " +
+      "newtype of qualified then type where :: -> <- => \\",
+    symbol: /^[∷⇒→←∀]/,
+    string: /^("(\\.|[^"\\])*"?|'(\\.[^']*|[^'\\])')/u,
+    constructorName: /^\p{Lu}/u,
+  },
   miranda: {
     comment: /^\|\|.*/,
     blocks: {},
