@@ -1,0 +1,22 @@
+-- The type of strict byte strings.
+module Unwind.ByteString (ByteString) where
+
+import Control.DeepSeq (NFData (..))
+import Unwind.Kernel (IsString (..))
+import Unwind.Packed (Packed, pack, unpack)
+import Unwind.Vector (Narrow, Vector)
+
+newtype ByteString = ByteString (Vector Narrow)
+  deriving (Eq, Ord, Semigroup, Monoid, Packed)
+
+instance Show ByteString where
+  showsPrec p t = showsPrec p (unpack t :: String)
+
+instance Read ByteString where
+  readsPrec p input = [(pack (s :: String), rest) | (s, rest) <- readsPrec p input]
+
+instance IsString ByteString where
+  fromString = pack
+
+instance NFData ByteString where
+  rnf t = t `seq` ()

@@ -1,0 +1,33 @@
+-- The type of lazy texts.
+module Unwind.LazyText (Text, fromChunks, toChunks) where
+
+import Control.DeepSeq (NFData (..))
+import Text.Printf (PrintfArg (..), formatString)
+import Unwind.Chunks (Chunks (..), chunksFrom)
+import Unwind.Kernel (IsString (..))
+import Unwind.Packed (Packed, pack, unpack)
+import qualified Unwind.Text as Strict
+
+newtype Text = Text (Chunks Strict.Text)
+  deriving (Eq, Ord, Semigroup, Monoid, Packed)
+
+fromChunks :: [Strict.Text] -> Text
+fromChunks chunks = Text (chunksFrom chunks)
+
+toChunks :: Text -> [Strict.Text]
+toChunks (Text (Chunks chunks)) = chunks
+
+instance Show Text where
+  showsPrec p t = showsPrec p (unpack t :: String)
+
+instance Read Text where
+  readsPrec p input = [(pack (s :: String), rest) | (s, rest) <- readsPrec p input]
+
+instance IsString Text where
+  fromString = pack
+
+instance NFData Text where
+  rnf t = rnf (toChunks t)
+
+instance PrintfArg Text where
+  formatArg t = formatString (unpack t :: String)
