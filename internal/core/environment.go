@@ -26,6 +26,7 @@ func environmentOperations() []*Primitive {
 			used, err := w.CPUTime()
 			return IntValue(used.Nanoseconds()), err
 		}),
+		operation("trust", 0, func(w *world.World, _ []Value) (Value, error) { return Value{}, w.Trust() }),
 		operation("seed", 0, func(w *world.World, _ []Value) (Value, error) { return IntValue(w.Seed()), nil }),
 	}
 }

@@ -79,10 +79,11 @@ func handleOperations() []*Primitive {
 		}),
 		semiClose("hGetContents"), semiClose("hGetContents'"),
 		query("getchunk", handle.GetChunk, StringValue),
-		getBytes("hGetBuf"), getBytes("hGetBufSome"),
+		query("getsome", handle.GetSome, StringValue),
+		getBytes("hGetBuf", -1), getBytes("hGetBufSome", -1), getBytes("hGetBufNonBlocking", 0),
 		query("getbyteline", handle.GetByteLine, bytesValue),
 
-		beginWriting("hPutStr"), beginWriting("hPutChar"), beginWriting("hPutBuf"),
+		beginWriting("hPutStr"), beginWriting("hPutChar"), beginWriting("hPutBuf"), beginWriting("hPut"),
 		command("flush", 0, func(h handle, _ []Value) error { return h.Flush() }),
 
 		query("tell", handle.Tell, IntValue),
@@ -129,9 +130,9 @@ func beginWriting(name string) *Primitive {
 	return command(name, 0, func(h *world.Handle, _ []Value) error { return h.BeginWriting(name) })
 }
 
-func getBytes(name string) *Primitive {
+func getBytes(name string, patience int64) *Primitive {
 	return operation(name, 2, func(w *world.World, args []Value) (Value, error) {
-		bytes, err := w.Handle(args[0].Int()).GetBytes(name, args[1].Int())
+		bytes, err := w.Handle(args[0].Int()).GetBytes(name, args[1].Int(), patience)
 		return bytesValue(bytes), err
 	})
 }

@@ -1,6 +1,7 @@
 package world
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -72,4 +73,13 @@ func (w *World) Seed() int64 {
 	}
 	w.seeds++
 	return rand.New(rand.NewPCG(w.seeds, 0)).Int64()
+}
+
+// Trust returns an error unless w grants everything. It guards what can defeat a type
+// checker, since native code that is wrong about a type can do anything.
+func (w *World) Trust() error {
+	if w.Grants != Everything {
+		return fmt.Errorf("unsafePerformIO and unsafeIOToST are %w", ErrDenied)
+	}
+	return nil
 }

@@ -163,10 +163,18 @@ func (h *Handle) IsEOF() (bool, error) {
 // that is negative.
 func (h *Handle) WaitForInput(milliseconds int64) (bool, error) {
 	const location = "hWaitForInput"
+	more, late, err := h.hasBytesWithin(location, milliseconds)
+	if err == nil && !more && !late {
+		return false, h.fault(location, endOfFile, "")
+	}
+	return more, err
+}
+
+func (h *Handle) hasBytesWithin(location string, milliseconds int64) (more, late bool, err error) {
 	// What has come already still has to be fetched by a goroutine.
 	const shortest, longest = 5, 1 << 40
 	if err := h.beginReading(location); err != nil || len(h.in.unread) > 0 {
-		return err == nil, err
+		return err == nil, false, err
 	}
 	ctx := h.world.Context()
 	if milliseconds >= 0 && h.info == nil {
@@ -174,14 +182,11 @@ func (h *Handle) WaitForInput(milliseconds int64) (bool, error) {
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(min(max(milliseconds, shortest), longest))*time.Millisecond)
 		defer cancel()
 	}
-	more, err := h.fill(ctx, location)
-	switch {
-	case err != nil && ctx.Err() != nil:
-		return false, h.world.Interrupt()
-	case err == nil && !more:
-		return false, h.fault(location, endOfFile, "")
+	more, err = h.fill(ctx, location)
+	if err != nil && ctx.Err() != nil {
+		return false, true, h.world.Interrupt()
 	}
-	return more, err
+	return more, false, err
 }
 
 // SemiClose promises the rest of h to GetChunk, on behalf of the operation reader.
@@ -200,11 +205,25 @@ func (h *Handle) GetChunk() (string, error) {
 	if h.state != semiClosed {
 		return "", h.fault("hGetContents", illegalOperation, "delayed read on closed handle")
 	}
-	r, size, err := h.peek(h.reader)
-	if size == 0 {
+	text, err := h.takeChunk(h.reader)
+	if text == "" {
 		_ = h.Close() // nothing is unwritten
+	}
+	return text, err
+}
+
+// GetSome reads the next characters of an open handle, or "" at its end.
+func (h *Handle) GetSome() (string, error) {
+	const location = "hGetChunk"
+	if err := h.beginReading(location); err != nil {
 		return "", err
 	}
+	return h.takeChunk(location)
+}
+
+// takeChunk waits for one character, and takes those too that have come with it.
+func (h *Handle) takeChunk(location string) (string, error) {
+	r, size, err := h.peek(location)
 	var text []byte
 	for size > 0 && r != invalid && len(text) < chunkSize {
 		h.in.unread = h.in.unread[size:]
@@ -212,16 +231,13 @@ func (h *Handle) GetChunk() (string, error) {
 		text = h.takePlain(text, chunkSize, utf8.RuneSelf)
 		r, size = h.text.decode(&h.in.unread, false)
 	}
-	return string(text), nil
+	return string(text), err
 }
 
-// GetBytes waits for bytes and reads up to so many, whatever the encoding. It returns
-// none only at the end.
-func (h *Handle) GetBytes(location string, most int64) (string, error) {
-	if err := h.beginReading(location); err != nil {
-		return "", err
-	}
-	if more, err := h.hasBytes(location); !more {
+// GetBytes reads up to so many, whatever the encoding. It waits for the first as
+// WaitForInput does, and returns none if that does not come.
+func (h *Handle) GetBytes(location string, most, milliseconds int64) (string, error) {
+	if more, _, err := h.hasBytesWithin(location, milliseconds); !more {
 		return "", err
 	}
 	n := min(most, int64(len(h.in.unread)))

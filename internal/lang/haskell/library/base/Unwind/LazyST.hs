@@ -7,6 +7,7 @@ module Unwind.LazyST
 import Control.Monad.Fix (MonadFix (..))
 import Unwind.Kernel (RealWorld, World, theWorld, unST)
 import qualified Unwind.Kernel as Strict
+import qualified Unwind.Trusted as Trusted
 
 data After = After World
 
@@ -50,4 +51,4 @@ unsafeInterleaveST :: ST s a -> ST s a
 unsafeInterleaveST m = strictToLazyST (Strict.unsafeInterleaveST (lazyToStrictST m))
 
 unsafeIOToST :: IO a -> ST s a
-unsafeIOToST m = strictToLazyST (Strict.unsafeIOToST m)
+unsafeIOToST m = strictToLazyST (Trusted.unsafeIOToST m)

@@ -1,5 +1,5 @@
--- Evaluation of a whole value, and not just of its outermost constructor. The types of other packages
--- have their instances beside them.
+-- Evaluation of a whole value, and not just of its outermost constructor. The types of other packages,
+-- but for Array, have their instances beside them.
 module Control.DeepSeq
   ( NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf, NFData1 (..), rnf1, NFData2 (..), rnf2,
   ) where
@@ -22,6 +22,7 @@ import Data.Version (Version (..))
 import Data.Void (Void)
 import Data.Word
 import Numeric.Natural (Natural)
+import Unwind.Array (Array, bounds, elems)
 import Unwind.Kernel (ExitCode (..), NonEmpty (..), Proxy (..), Ratio (..), TypeRep)
 
 infixr 0 $!!
@@ -222,3 +223,12 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, 
   NFData1 ((,,,,,,,,) a b c d e f g h) where liftRnf = liftRnf2 rnf
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h, NFData i) =>
   NFData (a, b, c, d, e, f, g, h, i) where rnf = rnf2
+
+instance (NFData i, NFData e) => NFData (Array i e) where
+  rnf = liftRnf2 rnf rnf
+
+instance NFData i => NFData1 (Array i) where
+  liftRnf = liftRnf2 rnf
+
+instance NFData2 Array where
+  liftRnf2 index element a = liftRnf2 index index (bounds a) `seq` liftRnf element (elems a)

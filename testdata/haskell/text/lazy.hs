@@ -1,0 +1,130 @@
+-- Each line is a digest of what one function gives, or how it fails, over pseudo-random
+-- arguments. So any difference from the original library shows, with the function's name.
+import Control.Exception
+import Data.Char
+import Data.List (foldl')
+import Data.Int
+import qualified Data.Text.Lazy as X
+
+randoms :: [Int]
+randoms = map (\n -> n `div` 65536 `mod` 1000) (iterate (\n -> (n * 1103515245 + 12345) `mod` 2147483648) 1)
+
+strings :: [Int] -> [String]
+strings (n : more) = let (now, later) = splitAt (n `mod` 9) more in map (\k -> alphabet !! (k `mod` length alphabet)) now : strings later
+  where alphabet = "aaabB \n1ßλİ😀"
+
+samples :: [(Int, Char, X.Text, X.Text)]
+samples = take 120 (go randoms (strings randoms))
+  where go (n : ns) (a : b : c : d : rest) = (n `mod` 12 - 2, head (d ++ "a"), make (take 1 c) (take (n `mod` 2) d), make a (take 4 b)) : go ns rest
+        make x y = X.pack x <> X.pack y
+
+check :: Show r => String -> (Int64 -> Char -> X.Text -> X.Text -> r) -> IO ()
+check name f = report name (\n c s t -> show (f (fromIntegral n) c s t))
+
+report name f = do
+  results <- mapM (\(n, c, s, t) -> handle (\(ErrorCall message) -> return (digest message)) (evaluate (digest (f n c s t)))) samples
+  putStrLn (name ++ " " ++ show (foldl' mix 0 results))
+
+digest = foldl' mix 0 . map ord
+
+mix h n = (h * 31 + n) `mod` 1000003 :: Int
+
+main = do
+  check "cons" (\n c s t -> X.cons c t)
+  check "snoc" (\n c s t -> X.snoc t c)
+  check "append" (\n c s t -> X.append s t)
+  check "concat" (\n c s t -> X.concat [s, t, s])
+  check "concatMap" (\n c s t -> X.concatMap (\x -> X.pack [x, c]) t)
+  check "head" (\n c s t -> X.head s)
+  check "last" (\n c s t -> X.last s)
+  check "tail" (\n c s t -> X.tail s)
+  check "init" (\n c s t -> X.init s)
+  check "uncons" (\n c s t -> X.uncons t)
+  check "unsnoc" (\n c s t -> X.unsnoc t)
+  check "null" (\n c s t -> X.null s)
+  check "length" (\n c s t -> X.length t)
+  check "map" (\n c s t -> X.map succ' t)
+  check "reverse" (\n c s t -> X.reverse t)
+  check "intersperse" (\n c s t -> X.intersperse c t)
+  check "intercalate" (\n c s t -> X.intercalate s [t, s, t])
+  check "transpose" (\n c s t -> X.transpose [s, t, t])
+  check "foldl" (\n c s t -> X.foldl (flip (:)) "" t)
+  check "foldl'" (\n c s t -> X.foldl' (flip (:)) "" t)
+  check "foldr" (\n c s t -> X.foldr (:) "" t)
+  check "foldl1" (\n c s t -> X.foldl1 minus s)
+  check "foldl1'" (\n c s t -> X.foldl1' minus s)
+  check "foldr1" (\n c s t -> X.foldr1 minus s)
+  check "any" (\n c s t -> X.any (== c) t)
+  check "all" (\n c s t -> X.all (>= c) t)
+  check "maximum" (\n c s t -> X.maximum s)
+  check "minimum" (\n c s t -> X.minimum s)
+  check "scanl" (\n c s t -> X.scanl minus c t)
+  check "mapAccumL" (\n c s t -> X.mapAccumL step n t)
+  check "mapAccumR" (\n c s t -> X.mapAccumR step n t)
+  check "unfoldr" (\n c s t -> X.unfoldr (\k -> if k < n then Just (c, k + 1) else Nothing) 0)
+  check "take" (\n c s t -> X.take n t)
+  check "drop" (\n c s t -> X.drop n t)
+  check "splitAt" (\n c s t -> X.splitAt n t)
+  check "takeWhile" (\n c s t -> X.takeWhile (/= c) t)
+  check "dropWhile" (\n c s t -> X.dropWhile (/= c) t)
+  check "span" (\n c s t -> X.span isAlpha t)
+  check "break" (\n c s t -> X.break isSpace t)
+  check "group" (\n c s t -> X.group t)
+  check "groupBy" (\n c s t -> X.groupBy (<) t)
+  check "inits" (\n c s t -> X.inits t)
+  check "tails" (\n c s t -> X.tails t)
+  check "stripPrefix" (\n c s t -> X.stripPrefix s t)
+  check "stripSuffix" (\n c s t -> X.stripSuffix s t)
+  check "isPrefixOf" (\n c s t -> X.isPrefixOf s t)
+  check "isSuffixOf" (\n c s t -> X.isSuffixOf s t)
+  check "elem" (\n c s t -> X.elem c t)
+  check "find" (\n c s t -> X.find (> c) t)
+  check "filter" (\n c s t -> X.filter (/= c) t)
+  check "partition" (\n c s t -> X.partition isAlpha t)
+  check "index" (\n c s t -> X.index t n)
+  check "zip" (\n c s t -> X.zip s t)
+  check "lines" (\n c s t -> X.lines t)
+  check "words" (\n c s t -> X.words t)
+  check "unlines" (\n c s t -> X.unlines [s, t])
+  check "unwords" (\n c s t -> X.unwords [s, t])
+  check "replicate" (\n c s t -> X.replicate n s)
+  check "count" (\n c s t -> X.count s t)
+  check "split" (\n c s t -> X.split isSpace t)
+  check "splitOn" (\n c s t -> X.splitOn s t)
+  check "breakOn" (\n c s t -> X.breakOn s t)
+  check "breakOnEnd" (\n c s t -> X.breakOnEnd s t)
+  check "breakOnAll" (\n c s t -> X.breakOnAll s t)
+  check "replace" (\n c s t -> X.replace s (X.pack "<>") t)
+  check "isInfixOf" (\n c s t -> X.isInfixOf s t)
+  check "commonPrefixes" (\n c s t -> X.commonPrefixes s t)
+  check "chunksOf" (\n c s t -> X.chunksOf n t)
+  check "takeEnd" (\n c s t -> X.takeEnd n t)
+  check "dropEnd" (\n c s t -> X.dropEnd n t)
+  check "takeWhileEnd" (\n c s t -> X.takeWhileEnd isAlpha t)
+  check "dropWhileEnd" (\n c s t -> X.dropWhileEnd isAlpha t)
+  check "dropAround" (\n c s t -> X.dropAround (== c) t)
+  check "strip" (\n c s t -> X.strip t)
+  check "stripStart" (\n c s t -> X.stripStart t)
+  check "stripEnd" (\n c s t -> X.stripEnd t)
+  check "justifyLeft" (\n c s t -> X.justifyLeft n c t)
+  check "justifyRight" (\n c s t -> X.justifyRight n c t)
+  check "center" (\n c s t -> X.center n c t)
+  check "compareLength" (\n c s t -> X.compareLength t n)
+  check "toUpper" (\n c s t -> X.toUpper t)
+  check "toLower" (\n c s t -> X.toLower t)
+  check "toTitle" (\n c s t -> X.toTitle t)
+  check "toCaseFold" (\n c s t -> X.toCaseFold t)
+  check "scanl1" (\n c s t -> X.scanl1 minus t)
+  check "scanr" (\n c s t -> X.scanr minus c t)
+  check "scanr1" (\n c s t -> X.scanr1 minus t)
+  check "zipWith" (\n c s t -> X.zipWith max s t)
+  check "unfoldrN" (\n c s t -> X.unfoldrN n (\k -> Just (c, k)) ())
+  check "take" (\n c s t -> X.take n (X.cycle s))
+  check "toStrict" (\n c s t -> X.toStrict t)
+  check "order" (\_ _ s t -> (compare s t, s == X.take 2 t, read (show t) == t, Just t))
+
+succ' c = chr (ord c + 1)
+
+minus a b = chr ((ord a - 2 * ord b) `mod` 200)
+
+step k c = (2 * k + fromIntegral (ord c), chr (fromIntegral (k `mod` 100)))
