@@ -101,7 +101,7 @@ func (h *Handle) Describe() (string, error) {
 	if h.state == closed {
 		return "{closed}", nil
 	}
-	use := [...]string{"readable", "writable", "writable (append)", "read-write"}[h.mode]
+	use := [...]string{"readable", "writable", "writable (append)", "read-writable"}[h.mode]
 	if h.state == semiClosed {
 		use = "semi-closed"
 	}

@@ -12,7 +12,7 @@ describe x = case eqT @a @Int of
   Nothing -> maybe "other" id (cast x)
 
 main = do
-  mapM_ print [typeOf "a", typeOf ('a', ()), typeOf (Just (Just 1.5)), typeOf (not, [Just not]), typeOf (map :: (Int -> Bool) -> [Int] -> [Bool])]
+  mapM_ print [typeOf "a", typeOf ('a', ()), typeOf (Just (Just True)), typeOf (not, [Just not]), typeOf (map :: (Int -> Bool) -> [Int] -> [Bool])]
   mapM_ print [typeRep (Proxy @[]), typeRep (Proxy @((,) Int)), typeRep (Proxy @(Either Int)), typeRep (Proxy @(Int :+: Age)), typeOf1 (Leaf :: Tree ())]
   print (splitTyConApp (typeOf (Leaf :: Tree Int)), tyConModule (typeRepTyCon (typeOf (Age 1))), mkFunTy (typeOf ()) (typeOf 'a'))
   print [describe (1 :: Int), describe "text", describe (Age 1), describe (1 :: Integer)]

@@ -185,8 +185,9 @@ isPrefixOf = P.isPrefixOf
 isSuffixOf :: ByteString -> ByteString -> Bool
 isSuffixOf = P.isSuffixOf
 
+-- As GHC's does, it leaves out the seed.
 iterate :: (Word8 -> Word8) -> Word8 -> ByteString
-iterate f c = pack (List.iterate' f c)
+iterate f c = pack (List.iterate' f (f c))
 
 last :: ByteString -> Word8
 last = P.last

@@ -52,8 +52,11 @@ center n c t = let gap = n - length t in concat [padding (gap - gap `div` 2) c, 
 chunksOf :: Int64 -> Text -> [Text]
 chunksOf n t = P.chunksOf (fromIntegral n) t
 
+-- As GHC's does, it gives Nothing only if one is empty.
 commonPrefixes :: Text -> Text -> Maybe (Text, Text, Text)
-commonPrefixes = P.commonPrefixes
+commonPrefixes s t = case P.commonPrefixes s t of
+  Nothing | not (null s || null t) -> Just (empty, s, t)
+  found -> found
 
 compareLength :: Text -> Int64 -> Ordering
 compareLength t n = P.compareLength t (fromIntegral n)

@@ -112,8 +112,9 @@ index t n = P.index t (fromIntegral n)
 intersperse :: Char -> ByteString -> ByteString
 intersperse = P.intersperse
 
+-- As GHC's does, it leaves out the seed.
 iterate :: (Char -> Char) -> Char -> ByteString
-iterate f c = pack (List.iterate' f c)
+iterate f c = pack (List.iterate' f (f c))
 
 last :: ByteString -> Char
 last = P.last
