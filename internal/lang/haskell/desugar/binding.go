@@ -88,7 +88,8 @@ func (l *Linker) defineLocal(b *ast.Binding, group *localGroup) {
 	case isVariable(bang.Pattern):
 		group.strict = append(group.strict, whole.Use(b.Span))
 	default:
-		group.strict = append(group.strict, l.extract(b.Span, whole, bang, func() core.Expr { return tuple(b.Span) }))
+		matched := l.extract(b.Span, whole, bang.Pattern, func() core.Expr { return tuple(b.Span) })
+		group.strict = append(group.strict, whole.Use(b.Span), matched)
 	}
 }
 

@@ -76,7 +76,7 @@ func (l *Linker) method(at source.Span, m *entity.Value, d *dict, own []*dict) c
 		name := entity.Name{Span: b.Name.Span, Text: m.Text, Module: m.Module}
 		return l.use(at, l.topLevel(b, name, nil), slices.Concat([]*dict{d}, own))
 	}
-	return plain(l.failure(decl.Span, "missingMethod", "No instance nor default method for class operation "+m.Text))
+	return plain(l.failure(decl.Head.Pos(), "missingMethod", "No instance nor default method for class operation "+m.Text))
 }
 
 // mostAliases bounds a chain of definitions that are only other names, since two default
