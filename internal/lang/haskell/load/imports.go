@@ -3,6 +3,7 @@ package load
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io/fs"
 	"path/filepath"
 	"slices"
@@ -149,7 +150,6 @@ func unreadable(name ast.Name, path string, err error) *source.Diagnostic {
 
 func (p *Program) notFound(name ast.Name) *source.Diagnostic {
 	public := slices.DeleteFunc(library.Modules(), library.IsInternal)
-	near, isNear := source.Nearest(name.Text, slices.Values(public))
 	switch hackage := library.PackageOf(name.Text); {
 	case hackage == "haskell98":
 		d := source.Errorf(name.Span, "there is no module %s, which is a name from Haskell 98", name.Text)
@@ -160,10 +160,17 @@ func (p *Program) notFound(name ast.Name) *source.Diagnostic {
 	case hackage != "":
 		return source.Errorf(name.Span, "the module %s, of the package %s, is not supported", name.Text, hackage).
 			WithHint("unwind has only the modules that are built into it; for one that you have the source of, give its folder with -i")
-	case isNear:
-		return source.Errorf(name.Span, "there is no module %s", name.Text).WithHint("did you mean %s?", near)
-	case p.options.Open == nil:
-		return source.Errorf(name.Span, "there is no module %s in the library, and this program may not read files", name.Text)
+	}
+	d := source.Errorf(name.Span, "there is no module %s", name.Text).WithHint("%s", p.placesTried(name.Text))
+	if near, ok := source.Nearest(name.Text, slices.Values(public)); ok {
+		d.WithHint("did you mean %s?\n%s", near, d.Hint)
+	}
+	return d
+}
+
+func (p *Program) placesTried(module string) string {
+	if p.options.Open == nil {
+		return "this program may not read files, so it has only the library"
 	}
 	var paths []string
 	for _, folder := range p.folders {
@@ -171,6 +178,5 @@ func (p *Program) notFound(name ast.Name) *source.Diagnostic {
 			paths = append(paths, folder.Path)
 		}
 	}
-	return source.Errorf(name.Span, "there is no module %s", name.Text).
-		WithHint("%s.hs was looked for in %s; give any other folder with -i", pathOf(name.Text), source.Series(paths, "and"))
+	return fmt.Sprintf("%s.hs was looked for in %s; give any other folder with -i", pathOf(module), source.Series(paths, "and"))
 }
