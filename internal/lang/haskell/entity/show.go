@@ -101,8 +101,11 @@ func (p *Printer) name(t Type) string {
 		p.taken = map[string]bool{}
 	}
 	own := ""
-	if v, ok := t.(*TypeVar); ok {
-		own = v.Name
+	switch t := t.(type) {
+	case *TypeVar:
+		own = t.Name
+	case *Meta:
+		own = t.Name
 	}
 	name := own
 	for i := 0; name == "" || p.taken[name]; i++ {

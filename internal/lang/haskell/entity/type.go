@@ -42,6 +42,8 @@ type (
 	Meta struct {
 		Is    Type // nil until it is found
 		Level int
+		// Name is what to call it, if it stands for a type constructor, such as a monad.
+		Name string
 		// Blank says that it may be found to have a Forall in it, which no other may.
 		Blank bool
 	}

@@ -57,6 +57,9 @@ func (c *checker) variable(e *ast.Var) (ast.Expr, entity.Type) {
 	c.await(v)
 	t := v.Signature()
 	if t != nil {
+		if v.Module != "" && !v.InLibrary() {
+			c.borrowed = append(c.borrowed, t)
+		}
 		return e, t
 	}
 	if v.Record != nil {

@@ -71,10 +71,7 @@ func (c *checker) group(bindings []*ast.Binding, isTopLevel bool) {
 // checkBinding checks a function or a variable whose type is known.
 func (c *checker) checkBinding(b *ast.Binding, sigma entity.Type) {
 	if sigma == entity.Unknown {
-		// The type variables in its body, and its givens, went with its signature.
-		c.enter()
-		c.give(given{constraint: c.unknown(), evidence: &entity.NoDict{}})
-		defer c.leave(c.scope.outer)
+		c.failed = true // its scoped type variables and its givens went with its signature
 	}
 	c.descend(b, sigma)
 	outer := c.scope

@@ -29,8 +29,8 @@ type session struct {
 	waiting map[any]func()
 	// solved counts the Metas that have been solved, which is how the solver sees progress.
 	solved int
-	// troubled says that some definition has failed or is doubtful.
-	troubled bool
+	// unsettled has types whose Metas a definition might have solved, but for its fault.
+	unsettled []entity.Type
 
 	seed      maphash.Seed
 	defaults  []entity.Type // nil unless the module declares them
@@ -51,6 +51,8 @@ type checker struct {
 	doubtful bool
 	clash    clash // why the last unification failed
 	holes    []*place
+	// borrowed has the types that it has met of top-level variables that may have Metas.
+	borrowed []entity.Type
 
 	// scoped has what each lexically scoped type variable stands for.
 	scoped entity.Substitution

@@ -195,7 +195,7 @@ func (c *checker) monadOf(rho entity.Type) entity.Type {
 	if app, ok := c.head(rho).(*entity.App); ok {
 		return app.Fun
 	}
-	monad := c.fresh()
+	monad := &entity.Meta{Level: c.scope.level, Name: "m"}
 	c.unify(entity.Apply(monad, c.fresh()), rho)
 	return monad
 }

@@ -25,7 +25,7 @@ func cause(at *place) (string, source.Span) {
 	case ast.Pattern:
 		return "the pattern " + quote(node), node.Pos()
 	case *ast.InstanceDecl:
-		return "this instance", node.Head.Pos()
+		return "this declaration", node.Head.Pos()
 	}
 	return quote(at.node), at.node.Pos()
 }

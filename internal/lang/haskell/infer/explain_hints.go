@@ -186,12 +186,20 @@ func (m *mistake) consOrAppend() string {
 		return fmt.Sprintf("`++` joins two lists; to put one item before a list, write %s : %s", text(e.Left), text(e.Right))
 	case op == "++" && isItem:
 		return fmt.Sprintf("`++` joins two lists; to put one item after a list, write %s ++ [%s]", text(e.Left), text(e.Right))
-	case op == ":" && m.is(e.Right) && !isList:
+	case op == ":" && (m.is(e.Right) && !isList || m.is(e.Left) && isList && m.isSurelyNoList(e.Right)):
 		return fmt.Sprintf("`:` puts an item before a list, never after; write %s ++ [%s]", text(e.Left), text(e.Right))
 	case op == ":" && isList && (m.is(e.Left) || m.resembles(m.actual, m.inside(m.expected, "[]"))):
 		return fmt.Sprintf("`:` puts one item before a list; to join two lists, write %s ++ %s", text(e.Left), text(e.Right))
 	}
 	return ""
+}
+
+func (m *mistake) isSurelyNoList(e ast.Expr) bool {
+	if literal, ok := e.(*ast.Lit); ok {
+		return literal.Kind != ast.StringLiteral
+	}
+	t := declaredType(e)
+	return t != nil && !isForall(t) && !isMeta(m.head(t)) && m.inside(t, "[]") == nil
 }
 
 // quotes is for a Char against a String.

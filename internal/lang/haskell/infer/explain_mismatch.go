@@ -30,7 +30,10 @@ func (c *checker) explainMismatch(actual, expected entity.Type) *source.Diagnost
 	switch why.reason {
 	case infinite:
 		d.Message = fmt.Sprintf("%s would need an infinite type: %s = %s", quote(node), m.show(why.left), m.show(why.right))
-		return firstHint(d, m.consOrAppend, m.missingArgument, func() string {
+		return firstHint(d, m.consOrAppend, func() string {
+			if _, isApp := m.expr.(*ast.App); isApp && m.missingArgument() != "" {
+				return m.missingArgument()
+			}
 			return "a type cannot contain itself: look for arguments in the wrong order, or an item where a list is meant"
 		})
 	case escapes:

@@ -70,10 +70,11 @@ func (c *checker) generalise(g *group) {
 		metas[i], m.context = c.reach(m.monotype, candidates)
 	}
 	var all []*entity.TypeVar
+	var names entity.Printer
 	for i, m := range g.members {
 		for _, meta := range metas[i] {
 			if meta.Is == nil {
-				v := &entity.TypeVar{Name: entity.VariableName(len(all)), Level: level + 1, Inferred: true}
+				v := &entity.TypeVar{Name: names.Show(meta), Level: level + 1, Inferred: true}
 				meta.Is = v
 				all = append(all, v)
 			}

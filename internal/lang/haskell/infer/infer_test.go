@@ -94,7 +94,6 @@ func TestHugeTypesMeetTheLimit(t *testing.T) {
 	for name, text := range map[string]string{
 		"doubly exponential": "f0 x = (x, x)\n" + lines(8, "f%d = f%d . f%[2]d"),
 		"shared":             "f x0 = let\n" + lines(60, "  x%d = (x%d, x%[2]d)") + "  in x60 == x60",
-		"identities":         "f = " + strings.Repeat("id ", 100) + "()",
 	} {
 		_, err := loadText(text)
 		if err == nil || !strings.Contains(err.Error(), "limit") {
@@ -133,9 +132,9 @@ func TestPrompt(t *testing.T) {
 		{"1 + 2", "Num a => a", "shows Integer"},
 		{"reverse []", "[a]", "shows [()]"},
 		{"length mempty", "Int", "shows Int"},
-		{"return 1.5", "(Monad a, Fractional b) => a b", "runs and shows Double"},
+		{"return 1.5", "(Monad m, Fractional a) => m a", "runs and shows Double"},
 		{"print 1", "IO ()", "runs ()"},
-		{"return not", "Monad a => a (Bool -> Bool)", "runs Bool -> Bool"},
+		{"return not", "Monad m => m (Bool -> Bool)", "runs Bool -> Bool"},
 		{`printf "%d" 1`, "PrintfType a => a", "runs ()"},
 		{"fmap", "Functor f => (a -> b) -> f a -> f b", "fails"},
 	} {

@@ -47,7 +47,7 @@ func (c *checker) fitsAll(s entity.Substitution, patterns, types []entity.Type) 
 func (c *checker) complete(s entity.Substitution, vars []*entity.TypeVar) {
 	for _, v := range vars {
 		if s[v] == nil {
-			s[v] = c.fresh()
+			s[v] = c.freshFor(v)
 		}
 	}
 }

@@ -34,7 +34,9 @@ func (s *session) define(node interface{ Pos() source.Span }, work func(*checker
 		}
 	})
 	c.scope, c.at = root, top
-	s.troubled = s.troubled || c.failed || c.doubtful
+	if c.failed || c.doubtful {
+		s.unsettled = append(s.unsettled, c.borrowed...)
+	}
 	if !root.isSolved() || len(c.holes) > 0 {
 		s.unfinished = append(s.unfinished, c)
 	}
@@ -58,7 +60,9 @@ func (s *session) finish() source.Diagnostics {
 			s.applyDefaults()
 		}
 	}
-	s.eachUnfinished((*checker).reportUnsolved)
+	excused := map[entity.Type]bool{}
+	entity.Walk(func(t entity.Type) { excused[t] = isMeta(t) }, s.unsettled...)
+	s.eachUnfinished(func(c *checker) { c.reportUnsolved(excused) })
 	for _, c := range s.unfinished {
 		for _, hole := range c.holes {
 			s.diagnostics = append(s.diagnostics, explainHole(hole))

@@ -12,6 +12,16 @@ import (
 
 func (c *checker) fresh() *entity.Meta { return &entity.Meta{Level: c.scope.level} }
 
+// freshFor returns a Meta to stand for v. That for a type constructor keeps its name,
+// since m a is easier to read than b a.
+func (c *checker) freshFor(v *entity.TypeVar) *entity.Meta {
+	m := c.fresh()
+	if _, _, isConstructor := entity.SplitFunction(v.Kind); isConstructor {
+		m.Name = v.Name
+	}
+	return m
+}
+
 func (c *checker) freshTypes(count int) []entity.Type {
 	types := make([]entity.Type, count)
 	for i := range types {

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
@@ -118,8 +119,14 @@ func (c *checker) bind(m *entity.Meta, t entity.Type) outcome {
 		// What is in the way may be a skolem with an equality, or a synonym's idle argument.
 		t = c.expand(t, 0)
 		if !c.admits(m, t, 0) {
+			if c.clash.reason == infinite {
+				c.clash.right = t
+			}
 			return clashed
 		}
+	}
+	if other, ok := follow(t).(*entity.Meta); ok {
+		other.Name = cmp.Or(other.Name, m.Name)
 	}
 	m.Is = t
 	c.solved++

@@ -31,12 +31,12 @@ type unsolved struct {
 	scope *scope
 }
 
-// firstUnsolved returns the constraint that is first in the text of those that pass a
-// test, or nil.
+// firstUnsolved returns the constraint whose node ends first, of those that pass a test,
+// or nil. So an argument is blamed before its function.
 func (c *checker) firstUnsolved(test func(*wanted) bool) *unsolved {
 	var first *unsolved
 	c.eachWanted(c.root, anyScope, func(w *wanted) {
-		if (first == nil || w.at.node.Pos().Start < first.at.node.Pos().Start) && test(w) {
+		if (first == nil || w.at.node.Pos().End < first.at.node.Pos().End) && test(w) {
 			first = &unsolved{w, c.scope}
 		}
 	})
@@ -45,7 +45,7 @@ func (c *checker) firstUnsolved(test func(*wanted) bool) *unsolved {
 
 // reportUnsolved reports the most telling of the constraints that are left at the end. A
 // type may be ambiguous only because of another fault, and then nothing is said.
-func (c *checker) reportUnsolved() {
+func (c *checker) reportUnsolved(excused map[entity.Type]bool) {
 	tell := func(test func(*wanted) bool, explain func(*wanted) *source.Diagnostic) {
 		if c.failed {
 			return
@@ -57,27 +57,25 @@ func (c *checker) reportUnsolved() {
 	}
 	isEquality := func(w *wanted) bool { return c.constructorOf(w.constraint) == entity.Equality }
 	tell(func(w *wanted) bool { return isEquality(w) && (c.isRefuted(w) || !c.doubtful) }, c.explainEquality)
+	tell(func(w *wanted) bool { return !w.isOfLiteral() && c.isRefuted(w) }, c.explainMissing)
 	tell(c.isRefuted, c.explainMissing)
 	if c.doubtful {
 		return
 	}
 	tell(c.isMisplacedNumber, c.explainMissing)
-	isShared := func(t entity.Type) bool { return isMeta(t) && t.(*entity.Meta).Level == 0 }
-	tell(func(w *wanted) bool { return !c.isExcused() || !c.some(w.constraint, isShared) }, c.explainAmbiguous)
+	isExcused := func(t entity.Type) bool { return excused[t] }
+	tell(func(w *wanted) bool { return !c.some(w.constraint, isExcused) }, c.explainAmbiguous)
 }
 
-// isExcused reports whether c defines a variable whose type a faulty definition might
-// have settled.
-func (c *checker) isExcused() bool {
-	b, ok := c.root.at.node.(*ast.Binding)
-	return c.troubled && ok && b.Signature == nil && c.isRestricted(b) && b.Value != c.Main
+func (w *wanted) isOfLiteral() bool {
+	_, isLiteral := w.at.node.(*ast.Lit)
+	return isLiteral
 }
 
 // isMisplacedNumber reports whether w is from a number that stands for a container.
 func (c *checker) isMisplacedNumber(w *wanted) bool {
-	_, isLiteral := w.at.node.(*ast.Lit)
 	class, args := c.class(w.constraint)
-	if !isLiteral || class == nil || !isNumberClass(class.Con.Text) {
+	if !w.isOfLiteral() || class == nil || !isNumberClass(class.Con.Text) {
 		return false
 	}
 	_, isApp := c.head(args[0]).(*entity.App)

@@ -46,7 +46,7 @@ tupledParameters :: Int -> Int -> Int
 tupledParameters (x, y) = x -- error: the pattern `(x, y)` … separated by spaces
 
 curriedLambda :: [Int]
-curriedLambda = map (\x y -> x) (zip [1] [2]) -- error: `map (\x y -> x) (zip [1] [2])` has type
+curriedLambda = map (\x y -> x) (zip [1] [2]) -- error: this function has 2 parameters … the parts of a tuple
 
 swapped = map "abc" succ -- error: the first argument of `map` must have type a -> b
 
@@ -116,9 +116,9 @@ innerSignature x = [copy]
     copy :: a
     copy = x -- error: two type variables called a … forall a.
 
-selfApplied f = f f -- error: infinite type
+selfApplied f = f f -- error: infinite type: a = a -> b
 
-consedTwice x = x : x -- error: infinite type
+consedTwice x = x : x -- error: infinite type: a = [a]
 
 unreadable s = show (read s) -- error: the type of `read` is ambiguous … (read s :: Int)
 
@@ -203,7 +203,7 @@ half :: Int -> Int
 half n = n / 2 -- error: `/` is for fractional numbers, but is used here on Int … `div`
 
 root :: Int -> Int
-root n = floor (sqrt n) -- error: Int … fromIntegral
+root n = floor (sqrt n) -- error: `sqrt` is for fractional numbers … fromIntegral
 
 wholeOfDouble :: Double -> Int
 wholeOfDouble x = x -- error: round x

@@ -4,11 +4,11 @@ module Inferred where
 compose f g x = f (g x) -- type: (a -> b) -> (c -> a) -> c -> b
 double x = x + x -- type: Num a => a -> a
 atMost x y = x == y || x < y -- type: Ord a => a -> a -> Bool
-mean xs = sum xs / fromIntegral (length xs) -- type: (Foldable a, Fractional b) => a b -> b
+mean xs = sum xs / fromIntegral (length xs) -- type: (Fractional a, Foldable t) => t a -> a
 pairs x = let twin y = (y, y) in (twin x, twin True) -- type: a -> ((a, a), (Bool, Bool))
 inner x = let same y = x == y in same -- type: Eq a => a -> a -> Bool
 reduced x = [x] == [] -- type: Eq a => a -> Bool
-flexible f = show (fmap not f) -- type: (Show (a Bool), Functor a) => a Bool -> String
+flexible f = show (fmap not f) -- type: (Show (f Bool), Functor f) => f Bool -> String
 power x = x ^ 2 -- type: Num a => a -> a
 isZero 0 = True -- type: (Num a, Eq a) => a -> Bool
 sections = ((+ 1), (2 *), (,'a')) -- type: (Integer -> Integer, Integer -> Integer, a -> (a, Char))
@@ -20,9 +20,9 @@ isOdd n = n /= 0 && isEven (n - 1) -- type: (Eq a, Num a) => a -> Bool
 counts n = n > 0 && restarts False -- type: (Ord a, Num a) => a -> Bool
 restarts b = b && counts 1 -- type: Bool -> Bool
 
-sequenced a b = do { x <- a; b; return x } -- type: Monad a => a b -> a c -> a b
-failable a = do { Just x <- a; return x } -- type: MonadFail a => a (Maybe b) -> a b
-total a = do { (x, ~(Just y)) <- a; return y } -- type: Monad a => a (b, Maybe c) -> a c
+sequenced a b = do { x <- a; b; return x } -- type: Monad m => m a -> m b -> m a
+failable a = do { Just x <- a; return x } -- type: MonadFail m => m (Maybe a) -> m a
+total a = do { (x, ~(Just y)) <- a; return y } -- type: Monad m => m (a, Maybe b) -> m b
 noMonad x = do { let { y = x }; y } -- type: a -> a
 
 defaulted = 2 ^ 10 -- type: Integer
