@@ -19,7 +19,7 @@ the :: Eq a => [a] -> a
 the [] = errorWithoutStackTrace "GHC.Exts.the: empty list"
 the (x : xs)
   | all (== x) xs = x
-  | otherwise = errorWithoutStackTrace "GHC.Exts.the: non-identical list"
+  | otherwise = errorWithoutStackTrace "GHC.Exts.the: non-identical elements"
 
 build :: (forall b. (a -> b -> b) -> b -> b) -> [a]
 build g = g (:) []
