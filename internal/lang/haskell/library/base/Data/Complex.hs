@@ -1,6 +1,8 @@
 -- Complex numbers, with the formulas and branch cuts of the Haskell Report.
 module Data.Complex (Complex ((:+)), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate) where
 
+import Control.Monad.Fix (MonadFix (..), fix)
+import Control.Monad.Zip (MonadZip (..))
 import Unwind.Kernel (Floating (expm1, log1p))
 
 infix 6 :+
@@ -14,6 +16,12 @@ instance Applicative Complex where
 
 instance Monad Complex where
   (x :+ y) >>= f = realPart (f x) :+ imagPart (f y)
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)
+
+instance MonadZip Complex where
+  mzipWith f (x :+ y) (x' :+ y') = f x x' :+ f y y'
 
 realPart :: Complex a -> a
 realPart (x :+ _) = x

@@ -23,7 +23,7 @@ import Data.Void (Void)
 import Data.Word
 import Numeric.Natural (Natural)
 import Unwind.Array (Array, bounds, elems)
-import Unwind.Kernel (ExitCode (..), NonEmpty (..), Proxy (..), Ratio (..), TypeRep)
+import Unwind.Kernel (ExitCode (..), NonEmpty (..), Proxy (..), Ratio (..), TyCon, TypeRep)
 
 infixr 0 $!!
 infixl 4 <$!!>
@@ -82,6 +82,7 @@ instance NFData All where rnf = rwhnf
 instance NFData Any where rnf = rwhnf
 instance NFData Void where rnf = rwhnf
 instance NFData Unique where rnf = rwhnf
+instance NFData TyCon where rnf = rwhnf
 instance NFData TypeRep where rnf = rwhnf
 instance NFData (Proxy a) where rnf = rwhnf
 instance NFData (IORef a) where rnf = rwhnf

@@ -189,7 +189,7 @@ group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
 group1 = groupBy1 (==)
 
 groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
-groupBy1 eq = viaList (groupBy eq)
+groupBy1 eq (x :| xs) = fromList (groupBy eq (x : xs))
 
 groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
 groupWith1 key = groupBy1 ((==) `on` key)
@@ -204,7 +204,7 @@ nub :: Eq a => NonEmpty a -> NonEmpty a
 nub = nubBy (==)
 
 nubBy :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty a
-nubBy eq = viaList (List.nubBy eq)
+nubBy eq (x :| xs) = fromList (List.nubBy eq (x : xs))
 
 zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 zip = zipWith (,)
