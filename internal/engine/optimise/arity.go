@@ -79,17 +79,15 @@ func (p *program) raiseGlobals(vars []*variable) []*variable {
 		case !v.is(opLam) || p.raised[v] != nil:
 		case int(v.fewestArgs) > v.arity():
 			r.raise(v, int(v.fewestArgs)-v.arity())
-		case !found.useful():
-		case !found.evaluates:
+		case found.useful() && !found.evaluates:
 			r.raise(v, found.args)
-		case canRaise(v, found.args) && v.def.size(largestDuplicated) <= largestDuplicated:
-			full := defined(v.origin, clone(v.def))
-			full.traits = v.traits
-			r.raise(full, found.args)
-			p.raised[v] = full
-			copies = append(copies, full)
+		case p.actions:
+			copies = append(copies, r.twin(v, p.furtherArgs(v), largestTwinned))
+		case found.useful():
+			copies = append(copies, r.twin(v, found.args, largestDuplicated))
 		}
 	}
+	copies = slices.DeleteFunc(copies, func(twin *variable) bool { return twin == nil })
 	if !r.changed {
 		return nil
 	}

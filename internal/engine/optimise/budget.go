@@ -41,8 +41,12 @@ func (b budget) optimise(p *core.Program, strategy core.Strategy) *core.Program 
 	size := 0
 	flat.Walk(func(core.Expr) { size++ })
 	l := &ledger{budget: b, meter: p.Meter, deadline: b.program.of(size), plain: map[*core.Var]bool{}}
+	arranged := flat
+	if p.Dialect.Actions && strategy != core.ByValue {
+		arranged = withActionsInMain(flat)
+	}
 	for l.work <= l.deadline {
-		if result := l.attempt(flat, strategy, size); result != nil {
+		if result := l.attempt(arranged, strategy, size); result != nil {
 			return result
 		}
 	}

@@ -60,13 +60,14 @@ func gatherArguments(n *node, k *cont) *cont {
 	return k
 }
 
-// raisedFor returns the raised version of f, if it has one that so many arguments
-// are enough for, and otherwise f.
+// raisedFor returns the last twin of f that so many arguments are enough for, or else f.
 func (p *program) raisedFor(f *variable, args int) *variable {
-	if args > f.arity() && f.global {
-		if full := p.raised[f]; full != nil && args >= full.arity() {
-			return full
+	for args > f.arity() {
+		full := p.raised[f]
+		if full == nil || args < full.arity() {
+			break
 		}
+		f = full
 	}
 	return f
 }

@@ -60,7 +60,7 @@ type program struct {
 	effort
 	*ledger
 	growth int // how much more code copying may add
-	// raised has versions of some globals with more parameters; see arity.go.
+	// raised has versions of some functions with more parameters; see twin.go.
 	raised map[*variable]*variable
 	clock  int32
 
@@ -89,7 +89,7 @@ func (p *program) specialiseGroup(g group) {
 	const attempts = 4
 	vars := g.vars
 	for attempt := 1; ; attempt++ {
-		p.simplifyAll(vars, p.raiseLocals, p.fuse)
+		p.simplifyAll(vars, p.raiseLocals, p.twinLocals, p.fuse)
 		vars = regroup(vars)
 		if attempt == attempts {
 			break

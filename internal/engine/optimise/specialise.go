@@ -9,7 +9,8 @@ import (
 // static-argument transformation followed by inlining.
 func (s *simplifier) specialise(n *node) *node {
 	f := n.head
-	if !f.selfRecursive || f.worker {
+	// An action is likely to be given its world later, and then its twin is the one to copy.
+	if !f.selfRecursive || f.worker || s.actions && s.raised[f] != nil {
 		return nil
 	}
 	sum := f.summarise()
