@@ -129,3 +129,25 @@ func (s *simplifier) duplicable(k *cont) *cont {
 	s.joinPoint(j, k.next, true)
 	return &cont{kind: jumpTo, join: j}
 }
+
+// joinCalls moves the first statement past some lets, if it evaluates a function that is
+// called straight after them. The two can then become one call.
+func joinCalls(stmts []stmt, tail *node) {
+	const mostLets = 16
+	first := stmts[0]
+	if first.kind != eval || len(first.vars) > 1 || first.vars[0].uses != 1 || first.vars[0].mostArgs == 0 {
+		return
+	}
+	end := 1
+	for end < min(len(stmts), mostLets) && !stmts[end].works() {
+		end++
+	}
+	next := tail
+	if end < len(stmts) {
+		next = stmts[end].value
+	}
+	if next != nil && next.op == opCall && next.head == first.vars[0] {
+		copy(stmts, stmts[1:end])
+		stmts[end-1] = first
+	}
+}

@@ -84,6 +84,9 @@ func (f *flow) cellOf(v *variable) *cell {
 		if v.is(opLam) && !v.join {
 			v.cell.results = newCells(v.resultCount())
 		}
+		if f.actions && v.is(opLit) && v.def.value.IsSmall() {
+			v.cell.bound &^= hugeKind // so a loop that starts from it can be on bare words
+		}
 		if v.constant || v.def != nil && v.evaluated() {
 			f.add(v.cell, v.kinds)
 		}

@@ -14,6 +14,7 @@ type usage struct {
 	uses int32
 	// fewestArgs and mostArgs range over the uses; all but calls count as 0.
 	fewestArgs, mostArgs int32
+	leavesLoop           bool // it is a join point, and its uses are in a loop
 	knownArg             bool // some call passes a constant or a constructor
 }
 
@@ -227,7 +228,9 @@ func (a *analyser) let(s stmt, home position) {
 		return
 	}
 	v.loopBreaker, v.selfRecursive = false, false
-	a.changed = a.changed || v.calledOnce()
+	// What follows a loop stays out of it until fusion is over, since that copies loops.
+	v.leavesLoop = v.join && a.actions && a.raised != nil && v.latest.repeated != home.repeated
+	a.changed = a.changed || v.calledOnce() && !v.leavesLoop
 	at, held := a.destination(v, home)
 	switch n := at.node(); {
 	case v.join || held:

@@ -40,8 +40,11 @@ func (s *simplifier) run(stmts []stmt, tail *node, k *cont) *node {
 // statements goes as far as the first evaluation. The rest becomes its continuation,
 // and is simplified when that is given a result.
 func (s *simplifier) statements(stmts []stmt, tail *node, k *cont) *node {
-	for i, st := range stmts {
-		rest := block{stmts[i+1:], tail}
+	for i := range stmts {
+		if s.actions {
+			joinCalls(stmts[i:], tail)
+		}
+		st, rest := stmts[i], block{stmts[i+1:], tail}
 		if st.kind == eval {
 			inUse := s.conts
 			result := s.node(st.value, s.binding(st.vars, rest, k))
@@ -83,7 +86,7 @@ func (s *simplifier) selectNow(v *variable, rest block) *node {
 // begin notes that the def of v is yet to be simplified. If v is a function with only
 // one call, that waits until the call.
 func (s *simplifier) begin(v *variable, k *cont) {
-	v.pending = v.calledOnce()
+	v.pending = v.calledOnce() && !v.leavesLoop
 	v.context = k
 	v.summary = nil
 	v.busy = true

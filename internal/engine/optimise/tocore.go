@@ -169,16 +169,24 @@ func (w writer) ending(b *block) ([]stmt, core.Expr) {
 	return b.stmts, w.node(b.tail)
 }
 
-// delayTest moves a primitive that only the switch uses past the lets between them.
+// delayTest moves a primitive that only the switch uses past the lets between them, and
+// past other primitives if it cannot fail.
 func (b *block) delayTest() {
+	passesPrimitives := false
 	for i, s := range slices.Backward(b.stmts) {
 		if s.kind != eval {
 			continue
 		}
-		if v := s.vars[0]; b.tail.op == opSwitch && b.tail.head == v && v.uses == 1 && s.value.op == opPrim {
-			b.stmts = append(slices.Delete(b.stmts, i, i+1), s)
+		if s.value.op != opPrim {
+			return
 		}
-		return
+		if v := s.vars[0]; b.tail.op == opSwitch && b.tail.head == v {
+			if v.uses == 1 && (!passesPrimitives || s.value.costOf() == quick) {
+				b.stmts = append(slices.Delete(b.stmts, i, i+1), s)
+			}
+			return
+		}
+		passesPrimitives = true
 	}
 }
 
