@@ -36,6 +36,9 @@ func IsSymbol(r rune) bool {
 
 func (s *Scanner) wordEnd(offset int) int {
 	for {
+		for offset < len(s.code) && 'a' <= s.code[offset] && s.code[offset] <= 'z' { // the usual case, for speed
+			offset++
+		}
 		r, size := s.runeAt(offset)
 		if !IsWordPart(r) {
 			return offset
@@ -65,7 +68,7 @@ func (s *Scanner) qualified() Kind {
 		if !IsLarge(r) && !isSmall(r) && !IsSymbol(r) {
 			break
 		}
-		if word := s.code[after:s.wordEnd(after)]; word != "do" && Keyword(word).IsKeyword() {
+		if isSmall(r) && isReserved(s.code[after:s.wordEnd(after)]) {
 			break
 		}
 		name = after
@@ -89,6 +92,9 @@ func (s *Scanner) qualified() Kind {
 	}
 	return kind
 }
+
+// isReserved reports whether a word after a dot is a token of its own, as in Just.let.
+func isReserved(word string) bool { return word != "do" && Keyword(word).IsKeyword() }
 
 func (s *Scanner) symbol() Kind {
 	start := s.offset

@@ -27,6 +27,8 @@ type Scanner struct {
 	offset int
 	// column is that of the offset measured, from 0. Keeping it makes Column linear in all.
 	measured, column int
+	// lead is where the token begins for layout: at an SCC pragma before it on its line, if there is one.
+	lead int
 }
 
 // New returns a Scanner at the first token of the code from start up to end.
@@ -45,21 +47,22 @@ func (s *Scanner) Jump(offset int) {
 
 // Column returns that of the token, from 1.
 func (s *Scanner) Column() int {
-	passed := s.code[s.measured:s.Token.Start]
+	passed := s.code[s.measured:s.lead]
 	if i := strings.LastIndexByte(passed, '\n'); i >= 0 {
 		passed, s.column = passed[i+1:], 0
 	}
 	for _, r := range passed {
 		s.column = source.NextColumn(s.column, r)
 	}
-	s.measured = s.Token.Start
+	s.measured = s.lead
 	return s.column + 1
 }
 
 // Next moves to the next token.
 func (s *Scanner) Next() {
-	s.Token = Token{}
+	s.Token, s.lead = Token{}, len(s.code)
 	s.skipSpace()
+	s.lead = min(s.lead, s.offset)
 	t := &s.Token
 	t.Start = s.offset
 	t.Kind = s.token()
@@ -107,13 +110,16 @@ func (s *Scanner) skipSpace() {
 			s.offset++
 		case r == '\n':
 			s.offset++
-			s.Token.StartsLine = true
+			s.Token.StartsLine, s.lead = true, len(s.code)
 		case r == '-' && s.atLineComment(), r == '#' && s.atShebang():
 			s.offset = preprocess.LineEnd(s.code, s.offset)
 		case r == '{' && s.sees("{-"):
 			end := preprocess.CommentEnd(s.code, s.offset)
 			if end < 0 || overlapPragma(s.code[s.offset:end]) != "" {
 				return
+			}
+			if s.sees("{-# SCC ") {
+				s.lead = min(s.lead, s.offset)
 			}
 			s.offset = end
 		case (r < ' ' || r >= utf8.RuneSelf) && source.IsSpace(r):

@@ -60,10 +60,10 @@ func TestTokens(t *testing.T) {
 
 func TestColumns(t *testing.T) {
 	var got []int
-	for s := start("λ b\tc\n \td {- \n-} e"); s.Token.Kind != End; s.Next() {
+	for s := start("λ b\tc\n \td {- \n-} e\n {-# SCC a #-} f"); s.Token.Kind != End; s.Next() {
 		got = append(got, s.Column())
 	}
-	if fmt.Sprint(got) != "[1 3 9 9 4]" {
+	if fmt.Sprint(got) != "[1 3 9 9 4 2]" {
 		t.Error(got)
 	}
 }
