@@ -138,7 +138,11 @@ func (p *parser) prefixName(kind scan.Kind, what string) ast.Name {
 		p.wrongName(kind, what)
 	}
 	open := p.next()
-	if !(kind == scan.VarID && p.Kind == scan.VarSym || kind == scan.ConID && p.Kind == scan.ConSym) {
+	symbol := scan.VarSym
+	if kind == scan.ConID {
+		symbol = scan.ConSym
+	}
+	if p.Kind != symbol {
 		p.expected(what, "only an operator goes in brackets here, and that of a constructor begins with a colon")
 	}
 	name := p.name()

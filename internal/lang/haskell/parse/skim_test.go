@@ -62,7 +62,7 @@ func BenchmarkLibrary(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				for _, file := range files {
-					Module(file, Options{Extensions: usual.Extensions, Skim: mode == "skim"})
+					_, _ = Module(file, Options{Extensions: usual.Extensions, Skim: mode == "skim"})
 				}
 			}
 			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*lines), "ns/line")
