@@ -18,6 +18,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -44,6 +45,8 @@ type Bundle struct {
 	Shadow   bool          `json:"shadow,omitempty"`
 	Included []Text        `json:"included,omitempty"`
 	Folders  []lang.Folder `json:"folders,omitempty"`
+	// Absent are the files that were looked for in vain, which no other may stand for.
+	Absent []string `json:"absent,omitempty"`
 
 	Machine  string            `json:"machine,omitempty"`
 	Strategy core.Strategy     `json:"strategy,omitempty"`
@@ -83,6 +86,8 @@ func Record(in lang.Input) (*core.Program, *Bundle, error) {
 		f, err := open(path)
 		if err == nil {
 			b.Included = append(b.Included, *textOf(f))
+		} else {
+			b.Absent = append(b.Absent, path)
 		}
 		return f, err
 	}
@@ -114,7 +119,7 @@ func (b *Bundle) open(path string) (*source.File, error) {
 			most = n
 		}
 	}
-	if best == nil {
+	if best == nil || slices.Contains(b.Absent, path) {
 		return nil, &fs.PathError{Op: "open", Path: path, Err: fs.ErrNotExist}
 	}
 	return best.file(), nil

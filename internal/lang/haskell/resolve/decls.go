@@ -90,12 +90,27 @@ func (r *resolver) class(d *ast.ClassDecl) {
 	for i, t := range d.Signatures {
 		d.Signatures[i] = r.signature(t)
 	}
+	r.checkClassFixities(d)
 	if !r.Extensions.Has(extension.ScopedTypeVariables) {
 		r.leave(outside)
 	}
 	d.Defaults = r.methodBindings(class, d.Decls)
 	for _, b := range d.Defaults {
 		r.function(b, d.Signatures[slices.Index(class.Methods, b.Value)])
+	}
+}
+
+func (r *resolver) checkClassFixities(d *ast.ClassDecl) {
+	for _, inner := range d.Decls {
+		fixity, ok := inner.(*ast.FixityDecl)
+		if !ok {
+			continue
+		}
+		for _, name := range fixity.Names {
+			if v := r.own.Lookup(Values, name.Text).Value; v != nil && v.Class != d.Con.Class {
+				r.errorf(name.Span, "%s is given a fixity in the class %s, but is not a method of it", name.Text, d.Name.Text)
+			}
+		}
 	}
 }
 

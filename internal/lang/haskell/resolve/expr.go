@@ -32,7 +32,7 @@ func (r *resolver) inside(e ast.Expr) {
 			e.Value = r.variable(e.Name)
 		}
 	case *ast.Con:
-		e.Con = r.constructor(e.Name)
+		e.Con = r.building(e.Name, r.constructor(e.Name))
 	case *ast.App:
 		e.Fun = r.expr(e.Fun)
 		r.exprs(e.Args)

@@ -1,7 +1,9 @@
 package resolve
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
@@ -10,7 +12,6 @@ import (
 
 // record returns the Meaning of a construction or an update.
 func (r *resolver) record(e *ast.Record) ast.Expr {
-	errors := len(r.errors)
 	e.Of = r.expr(e.Of)
 	con, isConstruction := e.Of.(*ast.Con)
 	for _, field := range e.Fields {
@@ -22,12 +23,13 @@ func (r *resolver) record(e *ast.Record) ast.Expr {
 	case con.Con == nil:
 		return &ast.Bad{Span: e.Span}
 	}
-	return r.construction(e, con, errors)
+	return r.construction(e, con)
 }
 
-// construction returns the constructor applied. Errors is how many there were before it.
-func (r *resolver) construction(e *ast.Record, con *ast.Con, errors int) ast.Expr {
+// construction returns the constructor applied.
+func (r *resolver) construction(e *ast.Record, con *ast.Con) ast.Expr {
 	c := con.Con
+	errorsBefore := len(r.errors)
 	args := make([]ast.Expr, c.Arity)
 	for _, field := range e.Fields {
 		at := r.fieldOf(c, field.Name)
@@ -45,7 +47,7 @@ func (r *resolver) construction(e *ast.Record, con *ast.Con, errors int) ast.Exp
 			}
 		}
 	}
-	isMisspelt := len(r.errors) > errors
+	isMisspelt := len(r.errors) > errorsBefore
 	for i := range args {
 		if args[i] == nil {
 			args[i] = r.missingField(e, c, i, isMisspelt)
@@ -66,7 +68,7 @@ func (r *resolver) missingField(e *ast.Record, c *entity.Constructor, at int, is
 		return &ast.Bad{Span: e.Span}
 	}
 	if c.Strict != nil && c.Strict[at] {
-		r.errorf(e.Span, "this %s lacks its strict field %s", c.Text, name).WithHint("a field that is declared with ! must be given a value")
+		r.errorf(e.Span, "this %s lacks its strict field %s", c.Text, cmp.Or(name, "number "+strconv.Itoa(at+1))).WithHint("a field that is declared with ! must be given a value")
 	}
 	message := ast.Extent(e.Span) + ": Missing field in record construction " + name + "\n"
 	return &ast.Failure{Span: e.Span, Function: "missingField", Message: message}
@@ -162,6 +164,8 @@ func (r *resolver) updatedFields(e *ast.Record) (fields []*entity.Value, constru
 		found := r.global(Values, field.Name)
 		switch {
 		case !found.found():
+			return nil, nil
+		case found.synonym != nil && r.building(ast.Name{Span: e.Span}, found.synonym) == nil:
 			return nil, nil
 		case found.synonym != nil:
 			constructors = []*entity.Constructor{found.synonym}

@@ -129,7 +129,7 @@ func (r *resolver) invert(p ast.Pattern, params map[*entity.Value]*ast.VarPatter
 		}
 		return literal
 	case *ast.ConPattern:
-		con := &ast.Con{Name: p.Name, Con: p.Con}
+		con := &ast.Con{Name: p.Name, Con: r.building(p.Name, p.Con)}
 		if len(p.Args) == 0 {
 			return con
 		}
@@ -144,6 +144,16 @@ func (r *resolver) invert(p ast.Pattern, params map[*entity.Value]*ast.VarPatter
 	r.errorf(p.Pos(), "%s cannot be used to build a value, as a pattern synonym with = must", p.Pos().Source()).
 		WithHint("write <- for =, if the synonym is only for matching")
 	return &ast.Bad{Span: p.Pos()}
+}
+
+// building returns c, which is used as an expression, or nil if it is only a pattern.
+func (r *resolver) building(name ast.Name, c *entity.Constructor) *entity.Constructor {
+	if c == nil || c.Parent != nil || c.Builder != nil {
+		return c
+	}
+	r.errorf(name.Span, "the pattern %s can match, but cannot build a value", c.Text).
+		WithHint("it is declared with <-; add where %s ... = ... to say what it builds", c.Text)
+	return nil
 }
 
 // checkCycles reports synonyms that match by means of themselves.
