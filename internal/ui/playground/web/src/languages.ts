@@ -56,16 +56,6 @@ const lexicons: Record<string, Lexicon> = {
   },
   sk: { comment: /^(--|\|\|).*/, blocks: {}, word: identifier, keywords: "def", symbol: /^(::=|[\\λ])/, constructorName: /^[A-Z]/ },
   haskell: {
-    comment: /^--+(?![!#$%&*+./<=>?@\\^|~:]).*/,
-    blocks: { "{-": "-}" },
-    word: identifier,
-    keywords:
-      "case class data default deriving do else if import in infix infixl infixr instance let module newtype of then type where",
-    symbol: arrow,
-    string: /^("(\\.|[^"\\])*"?|'(\\.[^']*|[^'\\])')/,
-    constructorName: /^[A-Z]/,
-  },
-  haskell: {
     comment: /^(--+(?![-!#$%&*+./<=>?@\\^|~:])|#!(?=\/)).*/,
     blocks: { "{-": "-}" },
     // An operator is read as a word, so that no part of it is taken for a comment or a keyword.
