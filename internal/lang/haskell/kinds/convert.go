@@ -67,7 +67,7 @@ func (c *checker) convertApplication(t ast.Type, at place) entity.Type {
 		return entity.Apply(entity.Arrow, c.convertAll(args, max(at, nested))...)
 	case name.Con.Synonym != nil:
 		return c.convertSynonym(t, name.Con, args, at)
-	case name.Con == entity.Equality:
+	case name.Con == entity.Equality && !c.allows(extension.MonoLocalBinds): // which TypeFamilies turns on too
 		c.require(extension.GADTs, t.Pos(), "an equality of types")
 	}
 	return entity.Apply(name.Con, c.convertAll(args, monotype)...)

@@ -10,10 +10,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-// MaxTypeSize is the most parts that a synonym may expand to. Each declaration can square
-// the size of the last, so without a limit six lines could fill any memory.
-const MaxTypeSize = 20_000
-
 // orderSynonyms returns the synonyms of a group, each after those that it uses. Those that
 // are defined by themselves are reported and left out.
 func (c *checker) orderSynonyms(group []*declaration) []*ast.SynonymDecl {
@@ -72,7 +68,7 @@ func (c *checker) convertSynonym(t ast.Type, con *entity.TypeCon, args []ast.Typ
 	arity := len(con.Params)
 	if len(args) < arity {
 		c.errorf(t.Pos(), "the type synonym %s needs %s", con.Text, count(arity-len(args), "more argument")).
-			WithHint("a synonym is always given all its arguments; a newtype need not be")
+			WithHint("a synonym is always given all its arguments (unwind does not support LiberalTypeSynonyms); a newtype need not be")
 		return entity.Unknown
 	}
 	converted := c.convertAll(args, monotype)
@@ -81,14 +77,14 @@ func (c *checker) convertSynonym(t ast.Type, con *entity.TypeCon, args []ast.Typ
 	if c.Trusted {
 		return entity.Apply(alias, converted[arity:]...)
 	}
-	if !isSmall(alias) {
+	if !isSmall(alias.Expansion) {
 		c.tooLarge(t.Pos(), "this use of "+con.Text)
 		return entity.Unknown
 	}
 	if isPolymorphic(alias) && !c.mayBePolymorphic(t, at) {
 		return entity.Unknown
 	}
-	return entity.Apply(alias, converted[arity:]...)
+	return entity.Apply(compact(alias), converted[arity:]...)
 }
 
 // expand is Substitution.Apply, but gives each Forall new variables, so that no two uses
@@ -129,32 +125,4 @@ func isPolymorphic(t entity.Type) bool {
 	}
 	_, ok := entity.Head(t).(*entity.Forall)
 	return ok
-}
-
-// isSmall reports whether t has at most MaxTypeSize parts, counting one that is shared
-// as often as a walk would meet it.
-func isSmall(t entity.Type) bool {
-	left := MaxTypeSize
-	var fits func(types ...entity.Type) bool
-	fits = func(types ...entity.Type) bool {
-		for _, t := range types {
-			left--
-			ok := left >= 0
-			switch t := t.(type) {
-			case *entity.App:
-				ok = ok && fits(t.Fun) && fits(t.Arg)
-			case *entity.Alias:
-				ok = ok && fits(t.Args...) && fits(t.Expansion)
-			case *entity.Forall:
-				ok = ok && fits(t.Context...) && fits(t.Body)
-			case *entity.Meta:
-				ok = ok && fits(t.Is)
-			}
-			if !ok {
-				return false
-			}
-		}
-		return true
-	}
-	return fits(t)
 }

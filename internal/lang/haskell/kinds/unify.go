@@ -3,7 +3,6 @@ package kinds
 import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
-	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // unify makes two kinds equal if it can. Any two kind variables agree, since a type's
@@ -118,9 +117,4 @@ func (c *checker) settle() {
 		c.decide(v.Kind)
 	}
 	c.unsettled = c.unsettled[:0]
-}
-
-func (c *checker) tooLarge(at source.Span, what string) {
-	c.errorf(at, "%s is too large: written out, it has more than %d parts", what, MaxTypeSize).
-		WithHint("a data or newtype declaration gives a type a name that is not expanded")
 }

@@ -82,9 +82,17 @@ pattern P x = Just x -- error: has one argument, but its signature gives it no a
 type T0 a = (a, a)
 type T1 a = T0 (T0 a)
 type T2 a = T1 (T1 a)
-type T3 a = T2 (T2 a) -- error: is too large
-type T4 a = T3 (T3 a)
+type T3 a = T2 (T2 a)
+type T4 a = T3 (T3 a) -- error: «T3 (T3 a)» … is too large
 type T5 a = T4 (T4 a)
 type T6 a = T5 (T5 a)
 x :: T6 Int
 x = x
+-----
+-- These only nest, so they stay small.
+type S1 a = Maybe a
+type S4 a = S1 (S1 (S1 (S1 a)))
+type S16 a = S4 (S4 (S4 (S4 a)))
+type S64 a = S16 (S16 (S16 (S16 a)))
+deep :: S64 (S64 a) -> S64 (S64 a)
+deep = fmap id
