@@ -25,6 +25,8 @@ func builtIn(*world.World, []Value) (Value, error) {
 var (
 	// Try applies a function to 0. It gives the result, or else what the call throws.
 	Try = &Primitive{Name: "try", Arity: 1, Needs: Exceptions, Effect: true, Apply: builtIn}
+	// TryLast is a Try that Trying overlooks, for round a whole program.
+	TryLast = &Primitive{Name: "trylast", Arity: 1, Needs: Exceptions, Effect: true, Apply: builtIn}
 	// Throw ends the innermost Try. A thunk that it cuts off throws the same again
 	// whenever it is needed. If an expression could fail in several ways, any may come.
 	Throw = &Primitive{Name: "throw", Arity: 1, Needs: Exceptions, Ends: true, Apply: builtIn}

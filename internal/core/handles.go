@@ -1,7 +1,6 @@
 package core
 
 import (
-	"strings"
 	"sync"
 
 	"github.com/unwind-lang/unwind/internal/world"
@@ -35,12 +34,13 @@ type meaning = func(w *world.World, args []Value) (Value, error)
 
 // operation makes one that takes so many arguments before its last.
 func operation(name string, given int, apply meaning) *Primitive {
-	return action(name, given+1, func(w *world.World, args []Value) (Value, error) {
+	settled := func(w *world.World, args []Value) (Value, error) {
 		return world.Once(w, func() (Value, error) {
 			result, err := apply(w, args)
 			return result, w.Settle(err)
 		})
-	})
+	}
+	return &Primitive{Name: name, Arity: given + 1, Effect: true, Brief: true, Apply: settled}
 }
 
 // query makes an operation that takes only a handle.
@@ -81,7 +81,7 @@ func handleOperations() []*Primitive {
 		query("getchunk", handle.GetChunk, StringValue),
 		query("getsome", handle.GetSome, StringValue),
 		getBytes("hGetBuf", -1), getBytes("hGetBufSome", -1), getBytes("hGetBufNonBlocking", 0),
-		query("getbyteline", handle.GetByteLine, bytesValue),
+		query("getbyteline", handle.GetByteLine, BytesValue),
 
 		beginWriting("hPutStr"), beginWriting("hPutChar"), beginWriting("hPutBuf"), beginWriting("hPut"),
 		command("flush", 0, func(h handle, _ []Value) error { return h.Flush() }),
@@ -133,17 +133,8 @@ func beginWriting(name string) *Primitive {
 func getBytes(name string, patience int64) *Primitive {
 	return operation(name, 2, func(w *world.World, args []Value) (Value, error) {
 		bytes, err := w.Handle(args[0].Int()).GetBytes(name, args[1].Int(), patience)
-		return bytesValue(bytes), err
+		return BytesValue(bytes), err
 	})
-}
-
-// bytesValue returns the list of the characters whose codes are these bytes.
-func bytesValue(bytes string) Value {
-	var text strings.Builder
-	for i := range len(bytes) {
-		text.WriteRune(rune(bytes[i]))
-	}
-	return StringValue(text.String())
 }
 
 func faultOperations() []*Primitive {

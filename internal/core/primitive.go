@@ -34,6 +34,9 @@ type Primitive struct {
 	// Input marks an Effect that only fetches something from outside, so that two
 	// calls with the same arguments could change places.
 	Input bool
+	// Brief marks an Effect that is over at once, or else flushes output and watches the
+	// run's context while it waits. So its caller need not stop to look at the time.
+	Brief bool
 	// Ends says that a call never returns.
 	Ends bool
 

@@ -25,6 +25,9 @@ const (
 	String
 	Data     // a constructor, without its fields, which stay in the back end
 	Function // opaque
+	// Bytes stands for a new array of the bytes of a text. It occurs only as the result of a
+	// primitive, in a program that needs Mutation.
+	Bytes
 )
 
 // A Value is the outside of a weak head normal form: what literals hold, and
@@ -63,6 +66,9 @@ func FloatValue(x float64) Value { return Value{Kind: Float, bits: int64(math.Fl
 
 // StringValue returns the list of the characters of s.
 func StringValue(s string) Value { return Value{Kind: String, ref: s} }
+
+// BytesValue returns an array of the bytes of s.
+func BytesValue(s string) Value { return Value{Kind: Bytes, ref: s} }
 
 // DataValue returns data built by c.
 func DataValue(c *Constructor) Value { return Value{Kind: Data, ref: c} }
@@ -104,7 +110,7 @@ func (v Value) Float() float64 {
 	}
 }
 
-// Text returns the characters of a String.
+// Text returns the characters of a String, or the Bytes.
 func (v Value) Text() string { return v.ref.(string) }
 
 // Constructor returns the constructor of Data.
@@ -131,7 +137,7 @@ func (v Value) Size() int {
 	switch v.Kind {
 	case Big:
 		return v.Big().BitLen() / 8
-	case String:
+	case String, Bytes:
 		return len(v.Text())
 	}
 	return 0

@@ -41,6 +41,9 @@ func (e *evaluator) word(v core.Value) (heap.Word, error) {
 		return e.allocate(heap.BoxTag, heap.FloatHeader, heap.Word(math.Float64bits(v.Float())))
 	case v.Kind == core.String:
 		return e.prepend(v.Text(), heap.Nil)
+	case v.Kind == core.Bytes:
+		e.effort += int64(v.Size() / heap.WordSize)
+		return e.memory.FromBytes(v.Text())
 	}
 	return e.memory.FromBig(v.Big())
 }

@@ -13,8 +13,9 @@ import (
 
 // What Go's work counts as, in steps.
 const (
-	effortOfRequest    = 10
-	effortOfCollection = 20_000
+	effortOfRequest     = 10
+	effortOfBriefEffect = 100
+	effortOfCollection  = 20_000
 )
 
 // serve answers a request, and reports whether the code should go straight on.
@@ -122,7 +123,9 @@ func (e *evaluator) apply(op *core.Primitive) error {
 	if err != nil {
 		return err
 	}
-	if op.Effect {
+	if op.Brief {
+		e.effort += effortOfBriefEffect
+	} else if op.Effect {
 		e.effort += longestRun // it may have waited
 	}
 	args[0], err = e.word(result)

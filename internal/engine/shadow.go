@@ -124,7 +124,7 @@ type shadowedRun struct {
 
 	// These are for takeover.go. shadowText is what the shadow spelt last, and unsaid the
 	// part of that which the run never reached.
-	shadowText, unsaid []machine.Letter
+	shadowText, unsaid []world.Letter
 	fallen             *fall
 }
 
@@ -308,7 +308,7 @@ func (r *shadowedRun) Release(field machine.Ref) {
 }
 
 // Text implements machine.Speller.
-func (r *shadowedRun) Text() []machine.Letter {
+func (r *shadowedRun) Text() []world.Letter {
 	text := r.unsaid
 	r.unsaid = nil
 	if len(text) == 0 {

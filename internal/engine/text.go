@@ -5,13 +5,14 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/engine/heap"
 	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/world"
 )
 
 // A textBuffer is where code leaves the characters of a text as it evaluates
 // them, which is many times faster than coming back to Go for each.
 type textBuffer struct {
 	words   []heap.Word
-	letters []machine.Letter
+	letters []world.Letter
 	// held says that a request waits for the characters before it to be taken.
 	held bool
 }
@@ -35,10 +36,10 @@ func (e *evaluator) needTextBuffer() {
 }
 
 // Text implements machine.Speller.
-func (e *evaluator) Text() []machine.Letter {
+func (e *evaluator) Text() []world.Letter {
 	e.text.letters = e.text.letters[:0]
 	for _, w := range e.text.words[:e.textLength()] {
-		e.text.letters = append(e.text.letters, machine.Letter(w.Int()))
+		e.text.letters = append(e.text.letters, world.Letter(w.Int()))
 	}
 	e.memory.State.Text = addressOf(e.text.words)
 	return e.text.letters

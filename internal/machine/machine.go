@@ -186,22 +186,7 @@ type Speller interface {
 	// Text returns the characters found since it was last called, in a slice that
 	// it will reuse. They include those of core.PutChar, so call it after every Run, even
 	// one that fails.
-	Text() []Letter
-}
-
-// A Letter is a character in its low LetterBits. If it was given to core.PutChar, the next
-// bit is set, and above that is the number of its handle.
-type Letter int64
-
-// LetterBits is the width of a character.
-const LetterBits = 21
-
-// Char returns the character.
-func (l Letter) Char() rune { return rune(l & (1<<LetterBits - 1)) }
-
-// Handle returns the handle that l is for, if any.
-func (l Letter) Handle() (number int64, ok bool) {
-	return int64(l >> (LetterBits + 1)), l>>LetterBits != 0
+	Text() []world.Letter
 }
 
 // A Waiter is an Evaluator that can say what its run is in the middle of, so that a

@@ -22,8 +22,8 @@ type Frame struct {
 	// the collector may drop the younger, making its hole an indirection to the
 	// other, so that a chain of thunks that end in thunks needs no stack.
 	Update bool
-	// Catch marks the call that core.Try makes.
-	Catch bool
+	// Catch marks the call that core.Try makes, and LastResort too that of core.TryLast.
+	Catch, LastResort bool
 	// Last marks the oldest frame.
 	Last bool
 }

@@ -53,6 +53,17 @@ func (h *Heap) newArray(kind Kind, perWord int) (words int, err error) {
 	return words, nil
 }
 
+// FromBytes returns a new array of them. It may collect.
+func (h *Heap) FromBytes(bytes string) (Word, error) {
+	array, err := h.allocateArray(Bytes, (len(bytes)+WordSize-1)/WordSize)
+	if err != nil {
+		return Nil, err
+	}
+	*array.At(ArrayLength) = Small(int64(len(bytes)))
+	copy(bytesOf(array), bytes)
+	return array + BoxTag, nil
+}
+
 // allocateArray returns the address of an array with its header, and bytes that are 0.
 func (h *Heap) allocateArray(kind Kind, words int) (Word, error) {
 	size := ArrayItems + words

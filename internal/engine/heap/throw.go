@@ -10,8 +10,15 @@ func (h *Heap) catcher() Word {
 	return 0
 }
 
-// Catches reports whether any frame does.
-func (h *Heap) Catches() bool { return h.catcher() != 0 }
+// Catches reports whether any frame does, other than as a last resort.
+func (h *Heap) Catches() bool {
+	for _, r := range h.frames {
+		if r.Catch {
+			return !r.LastResort
+		}
+	}
+	return false
+}
 
 // Throw drops the frames above the youngest that catches, and returns how many words
 // they had. If none does, it changes nothing and reports false.

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/engine/heap"
 	"github.com/unwind-lang/unwind/internal/engine/lir"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -9,13 +10,13 @@ import (
 // A try costs one frame, which the frame maps mark. Go does the throwing: it drops the
 // frames above that one, and resumes the run as if the call there had returned.
 
-// tryRoutine is core.Try. Only after a throw is that the last request.
-func (l *lowering) tryRoutine() *lir.Func {
-	return l.routine("try", nil, func(b *builder) {
+// tryRoutine is core.Try or TryLast. Only after a throw is that the last request.
+func (l *lowering) tryRoutine(op *core.Primitive) *lir.Func {
+	return l.routine(op.Name, nil, func(b *builder) {
 		f := b.parameters(1)[0]
 		b.tick()
 		call := b.applyInstr(lir.Apply, f, []lir.Reg{b.word(small(0))})
-		call.Site = &lir.Site{Frame: heap.Frame{Catch: true}}
+		call.Site = &lir.Site{Frame: heap.Frame{Catch: true, LastResort: op == core.TryLast}}
 		b.emit(call)
 		result := b.reg(lir.Value)
 		b.arrive(result)

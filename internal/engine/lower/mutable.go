@@ -23,8 +23,8 @@ var (
 func (b *builder) builtIn(op *core.Primitive, at source.Span, args []value) value {
 	b.Writes = b.Writes || op.Access == core.Writes
 	switch op {
-	case core.Try:
-		return b.callRoutine(b.tryRoutine(), at, args[0])
+	case core.Try, core.TryLast:
+		return b.callRoutine(b.tryRoutine(op), at, args[0])
 	case core.Throw, core.ThrowNow:
 		b.throw(at, args[0])
 	case core.NewCell:

@@ -111,7 +111,7 @@ func (r reverser) Back() bool {
 // A speller is a fake that goes through a string at once.
 type speller struct {
 	*fake
-	found []machine.Letter
+	found []world.Letter
 }
 
 func (s *speller) Start(machine.Env) (machine.Evaluator, error) { return s, nil }
@@ -119,13 +119,13 @@ func (s *speller) Start(machine.Env) (machine.Evaluator, error) { return s, nil 
 func (s *speller) DemandText(r machine.Ref) {
 	cell := r.(*node)
 	for len(cell.fields) > 0 {
-		s.found = append(s.found, machine.Letter(cell.fields[0].value.Int()))
+		s.found = append(s.found, world.Letter(cell.fields[0].value.Int()))
 		cell = cell.fields[1]
 	}
 	s.Demand(cell)
 }
 
-func (s *speller) Text() []machine.Letter {
+func (s *speller) Text() []world.Letter {
 	found := s.found
 	s.found = nil
 	return found

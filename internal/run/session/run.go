@@ -93,12 +93,13 @@ func (s *Session) writeSpelt() error {
 	if !ok {
 		return nil
 	}
-	for _, letter := range speller.Text() {
+	for letters := speller.Text(); len(letters) > 0; {
 		var err error
-		if handle, ok := letter.Handle(); ok {
-			err = s.World().PutChar(handle, letter.Char())
+		if letters[0].IsForHandle() {
+			letters, err = s.World().PutLetters(letters)
 		} else {
-			err = s.printer.writeChar(s.World(), letter.Char())
+			err = s.printer.writeChar(s.World(), letters[0].Char())
+			letters = letters[1:]
 		}
 		if err != nil {
 			return err

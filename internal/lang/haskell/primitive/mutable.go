@@ -16,7 +16,9 @@ func mutable(name string) (Definition, bool) {
 	case "throwio":
 		return Definition{Arity: 2, Build: throwing(core.ThrowNow)}, true
 	case "catch":
-		return Definition{Arity: 3, Build: catching}, true
+		return Definition{Arity: 3, Build: catchingBy(core.Try)}, true
+	case "catchlast":
+		return Definition{Arity: 3, Build: catchingBy(core.TryLast)}, true
 	case "handlerwaits":
 		return Definition{Arity: 1, Build: handlerWaits}, true
 	case "indexslot":
@@ -79,14 +81,18 @@ func throwing(op *core.Primitive) func(source.Span, []core.Expr) core.Expr {
 //	case try (λw. case action w of (x, _) → Returned x) of
 //	  Returned x → (x, 0)
 //	  Thrown e   → handler e world
-func catching(at source.Span, args []core.Expr) core.Expr {
+func catchingBy(try *core.Primitive) func(source.Span, []core.Expr) core.Expr {
+	return func(at source.Span, args []core.Expr) core.Expr { return catching(try, at, args) }
+}
+
+func catching(try *core.Primitive, at source.Span, args []core.Expr) core.Expr {
 	action, handler, world := args[0], args[1], args[2]
 	w, x, result, e := core.NewVar("world", at), core.NewVar("x", at), core.NewVar("x", at), core.NewVar("e", at)
 	finished := core.Alt{Con: core.Tuple(2), Fields: []*core.Var{x, core.NewVar("_", at)}, Body: built(at, returned, x.Use(at))}
 	attempt := &core.Case{Span: at, Scrutinee: core.Apply(at, action, w.Use(at)), Alts: []core.Alt{finished}}
 	return &core.Case{
 		Span:      at,
-		Scrutinee: core.Try.Call(at, &core.Lam{Span: at, Params: []*core.Var{w}, Body: attempt}),
+		Scrutinee: try.Call(at, &core.Lam{Span: at, Params: []*core.Var{w}, Body: attempt}),
 		Alts: []core.Alt{
 			{Con: returned, Fields: []*core.Var{result}, Body: withWorld(at, result.Use(at))},
 			{Con: thrown, Fields: []*core.Var{e}, Body: core.Apply(at, handler, e.Use(at), world)},

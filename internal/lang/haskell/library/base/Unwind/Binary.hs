@@ -1,30 +1,40 @@
 -- Bytes to and from handles, whatever their encoding.
-module Unwind.Binary (primGetSome, primGetReady, primGetByteLine, getUpTo, primBeginBytes, primBeginBuilder, putBytes) where
+module Unwind.Binary
+  ( Block, blockSize, primGetSome, primGetReady, primGetByteLine, getUpTo, primBeginBytes, primBeginBuilder, putBytes, putByte
+  ) where
 
-import Unwind.Kernel (Handle, IO (..), World, checkedIO, primCoerce, primPutChar)
+import Unwind.Kernel (Bytes, Handle, IO (..), RealWorld, World, checkedIO, primByteCount, primCoerce, primPutChar)
 
--- These take the most to read, and give none only at the end or, for the last, if none is ready.
-foreign import prim "hGetBuf" primGetPart :: Handle -> Int -> IO [Int]
-foreign import prim "hGetBufSome" primGetSome :: Handle -> Int -> IO [Int]
-foreign import prim "hGetBufNonBlocking" primGetReady :: Handle -> Int -> IO [Int]
-foreign import prim "getbyteline" primGetByteLine :: Handle -> IO [Int]
+-- Whatever reads one must ask its size, by which a machine without arrays refuses the program.
+type Block = Bytes RealWorld
+
+blockSize :: Block -> Int
+blockSize = primByteCount
+
+-- These take the most to read, and give none only at the end or, for the third, if none is ready.
+foreign import prim "hGetBuf" primGetPart :: Handle -> Int -> IO Block
+foreign import prim "hGetBufSome" primGetSome :: Handle -> Int -> IO Block
+foreign import prim "hGetBufNonBlocking" primGetReady :: Handle -> Int -> IO Block
+foreign import prim "getbyteline" primGetByteLine :: Handle -> IO Block
 
 foreign import prim "hPutBuf_" primBeginBytes :: Handle -> IO ()
 foreign import prim "hPut_" primBeginBuilder :: Handle -> IO ()
 
--- It reads so many bytes, or all that are left, in parts. It takes how to measure and to make a part.
-getUpTo :: Handle -> Int -> (a -> Int) -> ([Int] -> a) -> IO [a]
-getUpTo h most size make = go most []
+-- It reads so many bytes, or all that are left.
+getUpTo :: Handle -> Int -> IO [Block]
+getUpTo h most = go most []
   where
-    go 0 parts = return (reverse parts)
-    go wanted parts = do
-      !part <- fmap make (checkedIO (primGetPart h wanted))
-      if size part == 0 then return (reverse parts) else go (wanted - size part) (part : parts)
+    go 0 blocks = return (reverse blocks)
+    go wanted blocks = do
+      block <- checkedIO (primGetPart h wanted)
+      if blockSize block == 0 then return (reverse blocks) else go (wanted - blockSize block) (block : blocks)
 
 -- A byte is written as a code beyond the last character.
+putByte :: Handle -> Int -> World -> ((), World)
+putByte h byte w = primPutChar h (primCoerce (byte + 0x110000)) w
+
 putBytes :: Handle -> [Int] -> IO ()
 putBytes h bytes = checkedIO (IO (go bytes))
   where
-    go :: [Int] -> World -> ((), World)
     go [] w = ((), w)
-    go (byte : rest) w = case primPutChar h (primCoerce (byte + 0x110000)) w of (_, w') -> go rest w'
+    go (byte : rest) w = case putByte h byte w of (_, w') -> go rest w'

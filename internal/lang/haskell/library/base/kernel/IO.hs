@@ -75,9 +75,10 @@ instance Show (ST s a) where
   showsPrec _ _ = showString "<<ST action>>"
 
 -- A program that can catch is told of the faults of its input and output. In any other,
--- they end the run where they happen. Nothing looks at the result.
+-- they end the run where they happen. The handler is for a thunk that has thrown before and
+-- throws again, which does not ask whether one waits. Nothing looks at the result.
 runMain :: IO a -> IO ()
-runMain main = if primCatches then primKeepFaults >> main >> return () else primCoerce main
+runMain main = if primCatches then primCatchLast (primKeepFaults >> primCoerce main) uncaught else primCoerce main
 
 runST :: (forall s. ST s a) -> a
 runST st = case st of ST m -> case m theWorld of (a, _) -> a

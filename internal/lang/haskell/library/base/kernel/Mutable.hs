@@ -12,6 +12,7 @@ data Bytes s
 foreign import prim "throw" primThrow :: SomeException -> a
 foreign import prim "throwio" primThrowIO :: SomeException -> IO a
 foreign import prim "catch" primCatch :: IO a -> (SomeException -> IO a) -> IO a
+foreign import prim "catchlast" primCatchLast :: IO a -> (SomeException -> IO a) -> IO a
 foreign import prim "handlerwaits" primHandlerWaits :: IO Bool
 
 foreign import prim "newcell" primNewRef :: a -> ST s (Ref s a)

@@ -19,9 +19,9 @@ import Prelude hiding
   , writeFile, zip, zipWith
   )
 import Unwind.Binary
-import Unwind.ByteString (ByteString)
+import Unwind.ByteString (ByteString, fromBlock)
 import Unwind.Kernel
-  ( Handle, IOErrorType (..), IOException (..), IOMode (..), checkedIO, closingAfter, openBinaryFile
+  ( Handle, IO (..), IOErrorType (..), IOException (..), IOMode (..), checkedIO, closingAfter, openBinaryFile
   , primNewBytes, primReadI64, primWriteI64, runST, stdin, stdout, withBinaryFile
   )
 import qualified Unwind.Packed as P
@@ -151,22 +151,24 @@ groupBy :: (Word8 -> Word8 -> Bool) -> ByteString -> [ByteString]
 groupBy = P.groupBy
 
 hGet :: Handle -> Int -> IO ByteString
-hGet h n = sized "hGet" h n (fmap concat (getUpTo h n length P.fromCodes))
+hGet h n = sized "hGet" h n (fmap (concat . fmap fromBlock) (getUpTo h n))
 
 hGetContents :: Handle -> IO ByteString
 hGetContents = closingAfter (\h -> hGet h maxBound)
 
 hGetLine :: Handle -> IO ByteString
-hGetLine h = checkedIO (primGetByteLine h) >>= \bytes -> return $! P.fromCodes bytes
+hGetLine h = checkedIO (primGetByteLine h) >>= \block -> return $! fromBlock block
 
 hGetNonBlocking :: Handle -> Int -> IO ByteString
-hGetNonBlocking h n = sized "hGetNonBlocking" h n (fmap P.fromCodes (checkedIO (primGetReady h n)))
+hGetNonBlocking h n = sized "hGetNonBlocking" h n (fmap fromBlock (checkedIO (primGetReady h n)))
 
 hGetSome :: Handle -> Int -> IO ByteString
-hGetSome h n = sized "hGetSome" h n (fmap P.fromCodes (checkedIO (primGetSome h n)))
+hGetSome h n = sized "hGetSome" h n (fmap fromBlock (checkedIO (primGetSome h n)))
 
 hPut :: Handle -> ByteString -> IO ()
-hPut h t = if null t then return () else checkedIO (primBeginBytes h) >> putBytes h (P.codes t)
+hPut h t = if null t then return () else checkedIO (primBeginBytes h) >> checkedIO (IO (from 0))
+  where
+    from i w = if i == length t then ((), w) else case putByte h (P.codeAt t i) w of (_, w') -> from (i + 1) w'
 
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
 hPutNonBlocking h t = hPut h t >> return empty

@@ -1,13 +1,17 @@
 -- The type of strict byte strings.
-module Unwind.ByteString (ByteString) where
+module Unwind.ByteString (ByteString, fromBlock) where
 
 import Control.DeepSeq (NFData (..))
+import Unwind.Binary (Block)
 import Unwind.Kernel (IsString (..))
 import Unwind.Packed (Packed, pack, unpack)
-import Unwind.Vector (Narrow, Vector)
+import Unwind.Vector (Narrow, Vector, whole)
 
 newtype ByteString = ByteString (Vector Narrow)
   deriving (Eq, Ord, Semigroup, Monoid, Packed)
+
+fromBlock :: Block -> ByteString
+fromBlock block = ByteString (whole block)
 
 instance Show ByteString where
   showsPrec p t = showsPrec p (unpack t :: String)

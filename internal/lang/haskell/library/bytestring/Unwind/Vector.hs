@@ -1,10 +1,10 @@
 -- The strict representation: a stretch of an array of bytes that no longer changes, so to
 -- cut one copies nothing. An element is one byte, or four for a character.
-module Unwind.Vector (Vector, Narrow, Wide) where
+module Unwind.Vector (Vector, Narrow, Wide, whole) where
 
 import Unwind.Kernel
-  ( Bytes, RealWorld, ST, foldl', primCompareBytes, primCopyBytes, primIndexU32, primIndexU8, primNewBytes
-  , primWriteU32, primWriteU8, stToIO, unsafePerformIO
+  ( Bytes, RealWorld, ST, foldl', primByteCount, primCompareBytes, primCopyBytes, primIndexU32, primIndexU8
+  , primNewBytes, primWriteU32, primWriteU8, stToIO, unsafePerformIO
   )
 import Unwind.Packed (Packed)
 import qualified Unwind.Packed as P
@@ -36,14 +36,17 @@ instance Width Wide where
   fetch _ bytes i = primIndexU32 bytes i
   store _ bytes i code = primWriteU32 bytes i (if code < 0xD800 || code > 0xDFFF then code else 0xFFFD)
 
+whole :: Bytes RealWorld -> Vector Narrow
+whole bytes = Vector bytes 0 (primByteCount bytes)
+
 size :: Vector w -> Int
 size (Vector _ _ n) = n
 
 at :: Width w => Vector w -> Int -> Int
 at v@(Vector bytes start _) i = fetch v bytes (start + i)
 
--- It takes the most elements that there can be, and an action that is given how to store
--- one and returns their number.
+-- It takes the most elements that there can be, and an action that stores them and returns
+-- their number.
 create :: forall w. Width w => Int -> (Bytes RealWorld -> ST RealWorld Int) -> Vector w
 create most fill = unsafePerformIO . stToIO $ do
   bytes <- primNewBytes (most * width (undefined :: Vector w))

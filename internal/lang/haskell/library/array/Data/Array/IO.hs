@@ -3,14 +3,15 @@ module Data.Array.IO (IOArray, IOUArray, module Data.Array.MArray, hGetArray, hP
 
 import Data.Array.MArray
 import Data.Word (Word8)
-import Unwind.Binary (getUpTo, primBeginBytes, putBytes)
-import Unwind.Kernel (Handle, IOErrorType (..), IOException (..), checkedIO)
+import Unwind.Binary (blockSize, getUpTo, primBeginBytes, putBytes)
+import Unwind.Kernel (Handle, IOErrorType (..), IOException (..), checkedIO, primIndexU8)
 import Unwind.MArray (IOArray, IOUArray, MArray (getNumElements, unsafeRead, unsafeWrite))
 
 hGetArray :: Handle -> IOUArray Int Word8 -> Int -> IO Int
 hGetArray h a count = do
   checkCount "hGetArray" h a count
-  bytes <- fmap concat (getUpTo h count length id)
+  blocks <- getUpTo h count
+  let bytes = [primIndexU8 block i | block <- blocks, i <- [0 .. blockSize block - 1]]
   sequence_ [unsafeWrite a place (fromIntegral byte) | (place, byte) <- zip [0 ..] bytes]
   return (length bytes)
 
