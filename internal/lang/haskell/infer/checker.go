@@ -32,10 +32,11 @@ type session struct {
 	// unsettled has types whose Metas a definition might have solved, but for its fault.
 	unsettled []entity.Type
 
-	seed      maphash.Seed
-	defaults  []entity.Type // nil unless the module declares them
-	instances *kinds.Table
-	roles     map[*entity.TypeCon][]role
+	seed       maphash.Seed
+	defaults   []entity.Type // nil unless the module declares them
+	instances  *kinds.Table
+	improvable map[*entity.Class]bool
+	roles      map[*entity.TypeCon][]role
 }
 
 // A checker checks one top-level definition, or one group that needs each other's types.

@@ -49,8 +49,15 @@ func (c *checker) explainMissing(w *wanted) *source.Diagnostic {
 	if w.parent != nil {
 		d.Message = fmt.Sprintf("%s needs an instance %s, but there is none for %s", who, m.show(w.origin().constraint), m.show(w.constraint))
 	}
+	if con, ok := c.constructorOf(w.constraint).(*entity.TypeCon); ok && con.IsTuple() {
+		return source.Errorf(at, "%s has a constraint variable that stands for the tuple %s, which is not supported", who, m.show(w.constraint)).
+			WithHint("declare a class that has them as its superclasses")
+	}
 	if class == nil {
 		return d
+	}
+	if hint := m.oddInferredType(class); hint != "" {
+		return d.WithHint("%s", hint)
 	}
 	if v, ok := c.constructorOf(t).(*entity.TypeVar); ok {
 		d.Message = fmt.Sprintf("%s needs %s, which nothing here promises", who, m.show(w.constraint))
@@ -62,6 +69,25 @@ func (c *checker) explainMissing(w *wanted) *source.Diagnostic {
 		return d
 	}
 	return firstHint(d, func() string { return m.missingInstance(class, w) })
+}
+
+// oddInferredType is for a mistake that made a function's inferred context absurd, such
+// as Num [a], and so shows only where the function is used.
+func (m *mistake) oddInferredType(class *entity.Class) string {
+	if m.expr == nil {
+		return ""
+	}
+	f, ok := declaredType(callee(m.expr)).(*entity.Forall)
+	if !ok || len(f.Vars) == 0 || !f.Vars[0].Inferred {
+		return ""
+	}
+	for _, constraint := range f.Context {
+		own, args := m.class(constraint)
+		if own == class && len(args) == 1 && m.pliancy(m.constructorOf(args[0])) == 0 {
+			return fmt.Sprintf("the mistake is probably in %s, whose type was inferred as %s; give it a signature to find the place", quote(callee(m.expr)), entity.Show(f))
+		}
+	}
+	return ""
 }
 
 // missingConstraint says where a constraint on a rigid variable must be added.

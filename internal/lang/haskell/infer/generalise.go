@@ -63,7 +63,7 @@ func (c *checker) generalise(g *group) {
 		}
 		candidates = nil
 	}
-	c.promoteDetermined(candidates)
+	c.promoteDetermined(slices.Concat(candidates, c.implied(candidates, typeMap{})))
 
 	metas := make([][]*entity.Meta, len(g.members))
 	for i, m := range g.members {
@@ -120,19 +120,26 @@ func (c *checker) quantifiable(g *group) []entity.Type {
 	return c.withoutSuperclasses(constraints)
 }
 
-// withoutSuperclasses drops the constraints that follow from others.
-func (c *checker) withoutSuperclasses(constraints []entity.Type) []entity.Type {
-	implied := typeMap{}
+// implied returns the constraints that follow from some others by way of superclasses,
+// and puts them in seen.
+func (c *checker) implied(constraints []entity.Type, seen typeMap) []entity.Type {
 	queue := slices.Clone(constraints)
 	for i := 0; i < len(queue); i++ {
 		_, supers := c.superclasses(queue[i])
 		for _, super := range supers {
-			if c.intern(implied, super, super) == nil {
+			if c.intern(seen, super, super) == nil {
 				queue = append(queue, super)
 			}
 		}
 	}
-	return slices.DeleteFunc(constraints, func(t entity.Type) bool { return c.intern(implied, t, t) != nil })
+	return queue[len(constraints):]
+}
+
+// withoutSuperclasses drops the constraints that follow from others.
+func (c *checker) withoutSuperclasses(constraints []entity.Type) []entity.Type {
+	seen := typeMap{}
+	c.implied(constraints, seen)
+	return slices.DeleteFunc(constraints, func(t entity.Type) bool { return c.intern(seen, t, t) != nil })
 }
 
 // isLocal reports whether t is a Meta that nothing outside the group can see.

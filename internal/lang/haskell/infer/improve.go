@@ -6,6 +6,38 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 )
 
+// canImprove reports whether a class, or one above it, has a dependency or an equality.
+func (c *checker) canImprove(class *entity.Class) bool {
+	if len(class.Dependencies) > 0 || len(class.Supers) == 0 {
+		return len(class.Dependencies) > 0
+	}
+	can, isKnown := c.improvable[class]
+	if !isKnown {
+		c.improvable[class] = false
+		can = slices.ContainsFunc(class.Supers, func(t entity.Type) bool {
+			super, _ := c.class(t)
+			return super == nil || c.canImprove(super)
+		})
+		c.improvable[class] = can
+	}
+	return can
+}
+
+// improveWithSupers improves a wanted constraint, and those that must hold if it does.
+func (c *checker) improveWithSupers(constraint entity.Type, seen typeMap, depth int) {
+	c.spend(depth)
+	if a, b, ok := c.sides(constraint); ok {
+		c.match(a, b, 0)
+	}
+	if class, args := c.class(constraint); class != nil && len(class.Dependencies) > 0 {
+		c.improve(class, args, seen)
+	}
+	_, supers := c.superclasses(constraint)
+	for _, super := range supers {
+		c.improveWithSupers(super, seen, depth+1)
+	}
+}
+
 // improve solves the Metas that the functional dependencies of a wanted constraint
 // determine, by Jones's "Type classes with functional dependencies". It compares it with
 // the givens, the instances, and the constraints that were put in seen before it.

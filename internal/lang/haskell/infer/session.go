@@ -12,10 +12,11 @@ import (
 
 func newSession(env Env) *session {
 	return &session{
-		Env:       env,
-		seed:      maphash.MakeSeed(),
-		instances: kinds.NewTable(env.Env),
-		roles:     map[*entity.TypeCon][]role{},
+		Env:        env,
+		seed:       maphash.MakeSeed(),
+		instances:  kinds.NewTable(env.Env),
+		improvable: map[*entity.Class]bool{},
+		roles:      map[*entity.TypeCon][]role{},
 	}
 }
 

@@ -69,9 +69,6 @@ func (c *checker) evidence(w *wanted, seen typeMap) entity.Evidence {
 	if evidence := c.lookupGiven(w.constraint); evidence != nil {
 		return evidence
 	}
-	if evidence := c.recursion(w); evidence != nil {
-		return evidence
-	}
 	class, args := c.class(w.constraint)
 	if class != nil {
 		if evidence := c.classEvidence(w, class, args, seen); evidence != nil {
@@ -98,11 +95,14 @@ func (c *checker) classEvidence(w *wanted, class *entity.Class, args []entity.Ty
 		if con, ok := c.head(args[0]).(*entity.TypeCon); ok {
 			return &entity.TypeableDict{Con: con}
 		}
-	case len(class.Dependencies) > 0:
-		c.improve(class, args, seen)
+	case c.canImprove(class):
+		c.improveWithSupers(w.constraint, seen, 0)
 		if evidence := c.lookupGiven(w.constraint); evidence != nil {
 			return evidence
 		}
+	}
+	if evidence := c.recursion(w); evidence != nil {
+		return evidence
 	}
 	instance, _ := c.lookupInstance(class, args)
 	if instance == nil || !instance.Incoherent && c.awaitsGiven(class, args) {
@@ -133,9 +133,6 @@ func (c *checker) recursion(w *wanted) entity.Evidence {
 	for earlier := w.parent; earlier != nil; earlier = earlier.parent {
 		if !c.equal(earlier.constraint, w.constraint) {
 			continue
-		}
-		if isKernel(c.constructorOf(w.constraint), "Coercible") {
-			return &entity.NoDict{}
 		}
 		if earlier.self == nil {
 			earlier.self = &entity.DictVar{Constraint: earlier.constraint}

@@ -56,3 +56,11 @@ endless = grows "a" -- error: more than 200 instances
 
 superclass :: RealFloat a => a -> Bool
 superclass x = x + 1 == x
+
+class Collection c e => Sized c e where sizeOf :: c -> Int
+instance Sized [a] a
+
+bySuperclass = sizeOf "abc" -- type: Int
+
+absurd x = [x] + 1 -- type: Num [a] => a -> [a]
+usesAbsurd = absurd 'a' -- error: the mistake is probably in `absurd`

@@ -42,3 +42,7 @@ instance Indexed Int where indexOf _ = Index
 
 newtype Unsound = Unsound Int
   deriving (Indexed) -- error: cannot turn
+
+newtype Loop = Loop Loop
+
+looping = coerce :: Int -> Loop -- error: limit
