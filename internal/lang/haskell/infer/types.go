@@ -2,7 +2,6 @@ package infer
 
 import (
 	"hash/maphash"
-	"maps"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
@@ -200,11 +199,13 @@ func without(s entity.Substitution, hidden []*entity.TypeVar) entity.Substitutio
 	if !slices.ContainsFunc(hidden, func(v *entity.TypeVar) bool { return s[v] != nil }) {
 		return s
 	}
-	s = maps.Clone(s)
-	for _, v := range hidden {
-		delete(s, v)
+	visible := entity.Substitution{}
+	for v, t := range s {
+		if !slices.Contains(hidden, v) {
+			visible[v] = t
+		}
 	}
-	return s
+	return visible
 }
 
 // zonk returns t without solved Metas.
