@@ -50,6 +50,9 @@ type Value struct {
 	Type Type
 	// Load, if it is set, parses and resolves a library's definition, and sets Type.
 	Load func()
+	// Defaulted are dictionaries that each use gives it before those of its Type. Only a
+	// function that is inferred together with one that is more overloaded has any.
+	Defaulted []Evidence
 
 	// Class is set for a method, whose Type is forall params. Class params => t. So its
 	// own variables and constraints are in a second Forall.

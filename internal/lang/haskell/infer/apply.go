@@ -60,7 +60,7 @@ func (c *checker) variable(e *ast.Var) (ast.Expr, entity.Type) {
 		if v.Module != "" && !v.InLibrary() {
 			c.borrowed = append(c.borrowed, t)
 		}
-		return e, t
+		return withDicts(e, v.Defaulted), t
 	}
 	if v.Record != nil {
 		c.report(source.Errorf(e.Span, "the field %s cannot be used as a function, since its type is hidden in the constructor", e.Text).

@@ -81,17 +81,46 @@ func (c *checker) generalise(g *group) {
 			m.vars = append(m.vars, meta.Is.(*entity.TypeVar))
 		}
 	}
+	c.shareContext(g, all)
+}
+
+// shareContext has each member of a group take the dictionaries of them all, since each
+// may call any other.
+func (c *checker) shareContext(g *group, vars []*entity.TypeVar) {
+	var whole []entity.Type
+	isTaken := map[entity.Type]bool{}
+	for _, m := range g.members {
+		for _, constraint := range m.context {
+			if !isTaken[constraint] {
+				isTaken[constraint] = true
+				whole = append(whole, constraint)
+			}
+		}
+	}
 	outer, at := c.scope, c.at
+	for _, m := range g.members {
+		c.work -= len(whole)
+		isOwn := func(t entity.Type) bool { return slices.Contains(m.context, t) }
+		others := slices.DeleteFunc(slices.Clone(whole), isOwn)
+		c.scope, c.at = outer, m.scope.at
+		if len(others) > 0 {
+			// Its type says nothing of these, so for a caller outside they are defaulted.
+			s := entity.Substitution{}
+			for _, v := range entity.FreeVars(others...) {
+				if v.Level > outer.level {
+					s[v] = c.freshFor(v)
+				}
+			}
+			m.value.Defaulted = c.wantAll(nil, s, others)
+		}
+		c.scope = m.scope
+		m.scope.skolems = vars
+		m.dicts = c.giveAll(nil, nil, append(others, m.context...))
+	}
 	for _, use := range g.uses {
 		c.scope, c.at = use.caller, use.at
-		use.app.Dicts = c.wantAll(nil, nil, use.callee.context)
-	}
-	for _, m := range g.members {
-		c.scope, c.at = m.scope, m.scope.at
-		m.scope.skolems = append(m.scope.skolems, m.vars...)
-		m.dicts = c.giveAll(nil, nil, m.context)
-		if !g.isRestricted && len(m.vars) < len(all) && !m.scope.isSolved() {
-			c.loosen(m, all)
+		for _, dict := range use.callee.dicts {
+			use.app.Dicts = append(use.app.Dicts, c.want(dict.Constraint))
 		}
 	}
 	c.scope, c.at = outer, at
@@ -190,15 +219,6 @@ func (c *checker) reach(t entity.Type, candidates []entity.Type) (metas []*entit
 		}
 	}
 	return metas, context
-}
-
-// loosen frees the constraints of m from the variables that only other members quantify
-// over. For m they are ambiguous, and may be defaulted.
-func (c *checker) loosen(m *member, all []*entity.TypeVar) {
-	s := entity.Bind(m.vars, entity.Types(m.vars))
-	c.work -= len(all)
-	c.complete(s, all)
-	c.eachWanted(m.scope, anyScope, func(w *wanted) { w.constraint = c.substitute(s, w.constraint) })
 }
 
 // polytype returns the type that m has been found to have.
