@@ -83,7 +83,6 @@ render :: String -> [Argument] -> String
 render [] [] = []
 render [] _ = errorShortFormat
 render ('%' : '%' : format) arguments = '%' : render format arguments
-render "%" _ = errorShortFormat
 render ('%' : format) arguments = field format arguments
 render (c : format) arguments = c : render format arguments
 
