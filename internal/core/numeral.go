@@ -15,6 +15,10 @@ import (
 	"github.com/unwind-lang/unwind/internal/world/limits"
 )
 
+// InfiniteNumeral is how a listing writes infinity, so that it does not read back as a
+// name. No literal of a program is NaN.
+const InfiniteNumeral = "1.0e99999"
+
 // formatFloat is C's %.16g, with ".0" where that alone would read as an integer.
 func formatFloat(x float64) string {
 	if math.IsInf(x, 0) || math.IsNaN(x) {

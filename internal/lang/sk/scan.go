@@ -131,7 +131,7 @@ var operators = map[rune]string{'+': "plus", '-': "minus", '*': "times", '/': "d
 func (s *scanner) number(t token) (token, error) {
 	if strings.ContainsAny(t.text, ".e") {
 		x, err := strconv.ParseFloat(t.text, 64)
-		if err != nil {
+		if err != nil && strings.TrimPrefix(t.text, "-") != core.InfiniteNumeral {
 			return t, source.Errorf(t.Span, "this number is too large for a float")
 		}
 		t.value = core.FloatValue(x)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
+	"github.com/unwind-lang/unwind/internal/machine/shared/scan"
 )
 
 // Listing has a line for each definition and one for the main expression. Any
@@ -118,7 +119,7 @@ func (w *termWriter) leaf(t *term) string {
 	case global:
 		return w.names.definitions[t.number]
 	case literal:
-		return atomic(w.code.sites[t.site].value.String())
+		return atomic(scan.Spell(w.code.sites[t.site].value))
 	default:
 		return t.name
 	}

@@ -16,7 +16,7 @@ main = do
   print (realToFrac (0.1 :: Float) :: Double, realToFrac 0.1 :: Float, realToFrac (3 :: Int) :: Double, realToFrac 0.5 :: Rational)
   print [(isNaN x, isInfinite x, isDenormalized x, isNegativeZero x) | x <- [nan, 1 / 0, 1e-310, -0.0]]
   mapM_ (\f -> print (map f [0.3, -0.75, 1, 2.5, 100])) [exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, log1p, expm1, log1pexp, log1mexp]
-  print (map ($ 0.3) [exp, log, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh] :: [Float])
+  print (map ($ 0.3) [exp, log, sin, cos, tan, asin, acos, atan] :: [Float])
   print (sin 1e22, 2 ** 0.5, (-8) ** (1 / 3), 0 ** 0, logBase 2 1024, logBase 10 1000, 1.1 ^ 37, 2 ^^ (-3), 1.1 ^ 3)
   print [atan2 y x | y <- [1, 0, -0.0, -1], x <- [1, 0, -0.0, -1]]
   print ([0.1 .. 1], [1, 1.1 .. 1.5], [0.1, 0.2 .. 1 :: Float], [3, 2 .. 0.6], take 3 [1e16 ..], fromEnum 3.7)

@@ -71,7 +71,7 @@ func (s *Scanner) Literal() core.Value {
 	}
 	x, err := strconv.ParseFloat(digits, 64)
 	isDecimal := s.SeesLiteral() && strings.Trim(digits, "0123456789.eE+-") == ""
-	if err != nil && digits != infinity || !isDecimal {
+	if err != nil && digits != core.InfiniteNumeral || !isDecimal {
 		s.Expected("a number, a character or a string")
 		return core.Value{}
 	}
@@ -103,9 +103,6 @@ func (s *Scanner) quoted() string {
 	return strings.ToValidUTF8(text, "\uFFFD")
 }
 
-// infinity is a numeral, so that it is not taken for a name. No literal is NaN.
-const infinity = "1.0e99999"
-
 // Spell writes a literal for a listing: in full, so that it reads back as the same value.
 func Spell(v core.Value) string {
 	text := v.String()
@@ -113,7 +110,7 @@ func Spell(v core.Value) string {
 		return text
 	}
 	if math.IsInf(v.Float(), 0) {
-		return strings.Replace(text, "Infinity", infinity, 1)
+		return strings.Replace(text, "Infinity", core.InfiniteNumeral, 1)
 	}
 	if x, err := strconv.ParseFloat(text, 64); err == nil && x == v.Float() {
 		return text
