@@ -46,10 +46,10 @@ func (m *module) do(work func() error) error {
 }
 
 func (m *module) Check(expr *source.File) error {
-	if expr == nil {
-		return nil
-	}
 	return m.do(func() error {
+		if expr == nil {
+			return m.checkHasMain()
+		}
 		e, err := m.root.Expression(expr)
 		if err != nil {
 			return err
@@ -57,6 +57,15 @@ func (m *module) Check(expr *source.File) error {
 		_, errors := infer.TypeOf(m.root.Env(), e)
 		return errors.Err()
 	})
+}
+
+// checkHasMain asks for main only of a file that calls itself Main.
+func (m *module) checkHasMain() error {
+	header := m.root.Tree.Name
+	if header.Known() && header.Text == "Main" && m.root.Scope.Lookup(resolve.Values, ast.Name{Text: "main"}) == nil {
+		return source.Errorf(header.Span, "the module Main does not define main").WithHint("add one, or give the module another name")
+	}
+	return nil
 }
 
 func (m *module) Warnings() source.Diagnostics {

@@ -36,7 +36,8 @@ type Item struct {
 	source.Span
 	Kind ItemKind
 	Name Name
-	// All says that a type is followed by (..), and Parts are what its brackets name.
+	// All says that a type is followed by (..), and Parts are what its brackets name,
+	// which is nil only if it has none.
 	All   bool
 	Parts []Name
 }

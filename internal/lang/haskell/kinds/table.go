@@ -26,6 +26,10 @@ func NewTable(env Env) *Table { return &Table{env: env, classes: map[*entity.Cla
 
 // Candidates returns the instances of class that might match args.
 func (t *Table) Candidates(class *entity.Class, args []entity.Type) []*entity.Instance {
+	if t.env.Trusted {
+		// The library is checked a definition at a time, which would not repay an index.
+		return scan(t.env.Instances[class], lastCon(args))
+	}
 	ix := t.classes[class]
 	if ix == nil {
 		ix = &index{byCon: map[*entity.TypeCon][]*entity.Instance{}}
@@ -41,6 +45,17 @@ func (t *Table) Candidates(class *entity.Class, args []entity.Type) []*entity.In
 		return ix.byCon[con]
 	}
 	return slices.Concat(ix.byCon[con], ix.byCon[nil])
+}
+
+// scan is Candidates without an index.
+func scan(instances []*entity.Instance, con *entity.TypeCon) []*entity.Instance {
+	var found []*entity.Instance
+	for _, instance := range instances {
+		if last := lastCon(instance.Args); last == con || last == nil {
+			found = append(found, instance)
+		}
+	}
+	return found
 }
 
 func lastCon(args []entity.Type) *entity.TypeCon {

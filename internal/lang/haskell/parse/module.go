@@ -107,6 +107,7 @@ func (p *parser) parts(item *ast.Item) {
 		return
 	}
 	open := p.next()
+	item.Parts = []ast.Name{}
 	for more := p.Kind != scan.RightParen; more; more = p.accept(scan.Comma) {
 		if p.Kind == scan.Type {
 			p.refuse("TypeFamilies")
@@ -118,7 +119,7 @@ func (p *parser) parts(item *ast.Item) {
 		}
 	}
 	p.close(scan.RightParen, open)
-	if item.All && item.Parts != nil {
+	if item.All && len(item.Parts) > 0 {
 		p.need(extension.PatternSynonyms, p.since(open), "a name beside ..")
 	}
 }

@@ -70,7 +70,7 @@ func (r *resolver) importAll(imports []Import) {
 
 // hide lists an item after hiding. As in GHC, it need not exist.
 func (i *imported) hide(item *ast.Item) {
-	isBare := !item.All && len(item.Parts) == 0
+	isBare := !item.All && item.Parts == nil
 	if e := i.From.Lookup(Values, item.Name.Text); e.found() && isBare {
 		i.listed.add(e)
 	}

@@ -87,6 +87,18 @@ func TestARunIsExploredAsFarAsIsAsked(t *testing.T) {
 	}
 }
 
+func TestHaskellRunsWithItsLibrary(t *testing.T) {
+	for _, machine := range []string{"g", "bytecode"} {
+		p := &page{T: t}
+		if got := p.load("haskell", machine, "import Data.List\nmain = putStr (sort \"cab\")"); !got.Runnable {
+			t.Fatalf("%s: loaded %+v", machine, got)
+		}
+		if run := p.explore(timeline.End); run.Output != "abc" {
+			t.Errorf("%s: got %+v", machine, run)
+		}
+	}
+}
+
 func TestAnEndlessRunStillAnswers(t *testing.T) {
 	for _, machine := range []string{"g", "bytecode"} {
 		p := &page{T: t}
