@@ -44,6 +44,7 @@ func TestHaskellValuesCross(t *testing.T) {
 	wantCall(t, p, unwind.Data{Name: "Square", Fields: []any{int64(6)}}, "grow", unwind.Data{Name: "Square", Fields: []any{3}})
 	wantCall(t, p, []string{"b", "a"}, "reverse", []string{"a", "b"})
 	wantCall(t, p, 6, "sum", []int{1, 2, 3})
+	wantCall(t, p, []int{1, 2}, "Data.List.sort @Int", []int{2, 1})
 }
 
 func TestHaskellsTypesAreKept(t *testing.T) {

@@ -36,8 +36,8 @@ type Item struct {
 	source.Span
 	Kind ItemKind
 	Name Name
-	// All says that a type is followed by (..), and Parts are what its brackets name,
-	// which is nil only if it has none.
+	// All says that a type is followed by (..), and Parts are what its brackets name:
+	// for T() they are empty, and not nil.
 	All   bool
 	Parts []Name
 }

@@ -107,7 +107,9 @@ func (p *parser) parts(item *ast.Item) {
 		return
 	}
 	open := p.next()
-	item.Parts = []ast.Name{}
+	if p.Kind == scan.RightParen {
+		item.Parts = []ast.Name{}
+	}
 	for more := p.Kind != scan.RightParen; more; more = p.accept(scan.Comma) {
 		if p.Kind == scan.Type {
 			p.refuse("TypeFamilies")
@@ -119,7 +121,7 @@ func (p *parser) parts(item *ast.Item) {
 		}
 	}
 	p.close(scan.RightParen, open)
-	if item.All && len(item.Parts) > 0 {
+	if item.All && item.Parts != nil {
 		p.need(extension.PatternSynonyms, p.since(open), "a name beside ..")
 	}
 }
