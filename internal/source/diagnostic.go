@@ -48,6 +48,23 @@ func (d *Diagnostic) Error() string {
 // Diagnostics is several independent messages, in source order.
 type Diagnostics []*Diagnostic
 
+// Add appends d, for a pass that goes on after a fault.
+func (ds *Diagnostics) Add(d *Diagnostic) Added {
+	*ds = append(*ds, d)
+	return Added{d}
+}
+
+// Added is a diagnostic that has been kept, and so is no error to be handled. The zero
+// Added is one that was not worth keeping.
+type Added struct{ d *Diagnostic }
+
+// WithHint sets its hint.
+func (a Added) WithHint(format string, args ...any) {
+	if a.d != nil {
+		a.d.Hint = fmt.Sprintf(format, args...)
+	}
+}
+
 // Error returns the first line of each message.
 func (ds Diagnostics) Error() string {
 	lines := make([]string, len(ds))

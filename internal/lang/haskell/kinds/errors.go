@@ -99,16 +99,16 @@ func (c *checker) tooManyArguments(t ast.Type, kind entity.Type) {
 	con := conOf(head)
 	switch {
 	case con == nil:
-		fault.Hint = "perhaps -> is missing; a type variable takes the same number of arguments wherever it is used"
+		fault.WithHint("perhaps -> is missing; a type variable takes the same number of arguments wherever it is used")
 	case len(params) == 0:
-		fault.Hint = "perhaps -> is missing between two types"
+		fault.WithHint("perhaps -> is missing between two types")
 	default:
-		fault.Hint = "an argument of several words goes in brackets, as in IO (Maybe a); or perhaps -> is missing"
+		fault.WithHint("an argument of several words goes in brackets, as in IO (Maybe a); or perhaps -> is missing")
 	}
 }
 
 // reject reports that t has the wrong kind, so that it will be converted to Unknown.
-func (c *checker) reject(t ast.Type, format string, args ...any) *source.Diagnostic {
+func (c *checker) reject(t ast.Type, format string, args ...any) source.Added {
 	if c.broken == nil {
 		c.broken = map[ast.Type]bool{}
 	}
@@ -117,7 +117,7 @@ func (c *checker) reject(t ast.Type, format string, args ...any) *source.Diagnos
 	if v, ok := head.(*ast.TypeVar); ok {
 		// Its first use may be the wrong one, so only one of the others is blamed.
 		if slices.Contains(c.blamed, v.Var) {
-			return new(source.Diagnostic)
+			return source.Added{}
 		}
 		c.blamed = append(c.blamed, v.Var)
 	}

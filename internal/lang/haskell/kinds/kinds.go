@@ -99,10 +99,8 @@ func (c *checker) sortedFaults() source.Diagnostics {
 	return slices.CompactFunc(c.faults, func(a, b *source.Diagnostic) bool { return a.Span == b.Span })
 }
 
-func (c *checker) errorf(at source.Span, format string, args ...any) *source.Diagnostic {
-	fault := source.Errorf(at, format, args...)
-	c.faults = append(c.faults, fault)
-	return fault
+func (c *checker) errorf(at source.Span, format string, args ...any) source.Added {
+	return c.faults.Add(source.Errorf(at, format, args...))
 }
 
 // require reports whether an extension is on, and otherwise says that what needs it.

@@ -238,11 +238,24 @@ func (p *parser) gadtConstructor(name ast.Name) *ast.ConDecl {
 		case p.accept(scan.RightArrow):
 			c.Args = append(c.Args, &ast.ArgDecl{Type: t})
 		default:
-			c.Result = t
+			setResult(c, t)
 		}
 	}
 	c.Span = p.since(name.Span)
 	return c
+}
+
+// setResult gives c its result, and any arguments that are in brackets with it, as in A -> (B -> T).
+func setResult(c *ast.ConDecl, t ast.Type) {
+	c.Result = t
+	app, isApp := t.(*ast.TypeApp)
+	if !isApp || len(app.Args) != 2 {
+		return
+	}
+	if con, ok := app.Fun.(*ast.TypeCon); ok && con.Text == "->" {
+		c.Args = append(c.Args, &ast.ArgDecl{Type: app.Args[0]})
+		setResult(c, app.Args[1])
+	}
 }
 
 func (p *parser) derivingClause() []*ast.InstanceDecl {

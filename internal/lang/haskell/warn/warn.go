@@ -46,10 +46,8 @@ type walker struct {
 	refined bool
 }
 
-func (w *walker) warnf(at source.Span, format string, args ...any) *source.Diagnostic {
-	warning := source.Warningf(at, format, args...)
-	w.found = append(w.found, warning)
-	return warning
+func (w *walker) warnf(at source.Span, format string, args ...any) source.Added {
+	return w.found.Add(source.Warningf(at, format, args...))
 }
 
 func (w *walker) bindings(bindings *ast.Bindings) {

@@ -10,6 +10,7 @@ data Odd f = Odd (f Int) (Even f) -- kind: (* -> *) -> *
 data Same (a :: k) (b :: k) = Same -- kind: k -> k -> *
 data Term :: Type -> Type where -- kind: * -> *
   Number :: Int -> Term Int
+  Sum :: Term Int -> (Term Int -> Term Int)
 data Name :: k -> Type where -- kind: k -> *
   OfInt :: Name Int
   OfMaybe :: Name Maybe
