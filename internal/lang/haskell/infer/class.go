@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
@@ -54,7 +56,9 @@ func (c *checker) enterInstance(d *ast.InstanceDecl) entity.Substitution {
 func (c *checker) instance(d *ast.InstanceDecl) {
 	i := d.Instance
 	params := c.enterInstance(d)
-	d.Supers = c.wantAll(nil, params, i.Class.Supers)
+	supers := c.substituteAll(params, i.Class.Supers, 0)
+	c.forgetCircular(supers, entity.Apply(i.Class.Con, i.Args...))
+	d.Supers = c.wantAll(nil, nil, supers)
 	if d.Via == nil {
 		return
 	}
@@ -69,6 +73,28 @@ func (c *checker) instance(d *ast.InstanceDecl) {
 	for _, method := range i.Class.Methods {
 		c.want(c.kernel("Coercible", c.methodType(method, inside), c.methodType(method, params)))
 	}
+}
+
+// forgetCircular keeps the superclasses of an instance from being taken out of a given
+// that is no smaller than its head, since that dictionary may be made from this one.
+func (c *checker) forgetCircular(supers []entity.Type, head entity.Type) {
+	isLarge := false
+	c.scope.givens = slices.DeleteFunc(c.scope.givens, func(g given) bool {
+		if !g.isSuper {
+			isLarge = c.size(g.constraint) >= c.size(head)
+			return false
+		}
+		return isLarge && slices.ContainsFunc(supers, func(t entity.Type) bool { return c.equal(t, g.constraint) })
+	})
+}
+
+func (c *checker) size(t entity.Type) int {
+	parts := 0
+	c.some(t, func(entity.Type) bool {
+		parts++
+		return false
+	})
+	return parts
 }
 
 // methodType returns the type of a method for certain parameters of its class.

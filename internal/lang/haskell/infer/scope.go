@@ -205,7 +205,9 @@ func (c *checker) assume(a, b entity.Type, depth int) {
 	case leftIsApp && rightIsApp:
 		c.assume(left.Fun, right.Fun, depth+1)
 		c.assume(left.Arg, right.Arg, depth+1)
-	case c.pliancy(a) == 0 || c.mentions(b, a):
+	case c.pliancy(a) > 0 && c.mentions(b, a):
+		s.touchable = s.level // it is of no use, and as a rule would never end
+	case c.pliancy(a) == 0:
 		s.absurd = append(slices.Clip(s.absurd), [2]entity.Type{a, b})
 		s.touchable = s.level
 	default:

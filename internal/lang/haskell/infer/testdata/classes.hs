@@ -64,3 +64,7 @@ bySuperclass = sizeOf "abc" -- type: Int
 
 absurd x = [x] + 1 -- type: Num [a] => a -> [a]
 usesAbsurd = absurd 'a' -- error: the mistake is probably in `absurd`
+
+class Eq a => Below a
+class Eq a => Above a
+instance Above a => Below a -- error: Eq a
