@@ -154,7 +154,7 @@ func (p *Program) notFound(name ast.Name) *source.Diagnostic {
 	case hackage == "haskell98":
 		d := source.Errorf(name.Span, "there is no module %s, which is a name from Haskell 98", name.Text)
 		if at := slices.IndexFunc(public, func(m string) bool { return strings.HasSuffix(m, "."+name.Text) }); at >= 0 {
-			d.WithHint("it is now called %s", public[at])
+			d.Hint = "it is now called " + public[at]
 		}
 		return d
 	case hackage != "":
@@ -163,7 +163,7 @@ func (p *Program) notFound(name ast.Name) *source.Diagnostic {
 	}
 	d := source.Errorf(name.Span, "there is no module %s", name.Text).WithHint("%s", p.placesTried(name.Text))
 	if near, ok := source.Nearest(name.Text, slices.Values(public)); ok {
-		d.WithHint("did you mean %s?\n%s", near, d.Hint)
+		d.Hint = fmt.Sprintf("did you mean %s?\n%s", near, d.Hint)
 	}
 	return d
 }

@@ -79,14 +79,16 @@ func New(options lang.Options) *Program {
 
 // Load checks the file that a program begins with, and all that it imports. The error has
 // the faults of every module.
-func (p *Program) Load(file *source.File) (root *Module, err error) {
-	root = &Module{Tree: &ast.Module{}, Failed: true, program: p}
-	defer recoverFault(&err)
+func (p *Program) Load(file *source.File) (*Module, error) {
 	home := p.folderOf(file)
 	tree, errors := p.parse(file, home, extension.GHC2021())
 	p.folders = slices.Concat(rootOf(home, tree.Name.Text), []lang.Folder{home}, p.options.Folders)
-	root = p.load(file, home, tree, errors)
-	return root, p.errors().Err()
+	root := &Module{Tree: tree, Failed: true, program: p} // in case the library has a fault
+	err := Do(func() error {
+		root = p.load(file, home, tree, errors)
+		return p.errors().Err()
+	})
+	return root, err
 }
 
 func (p *Program) errors() source.Diagnostics {

@@ -166,7 +166,7 @@ func (r *resolver) lacksBinding(g *group, name ast.Name) {
 		return
 	}
 	d := r.errorf(name.Span, "%s has a signature, but no definition beside it", name.Text)
-	d.Hint = "add its equations, indented as much as the signature"
+	d.WithHint("add its equations, indented as much as the signature")
 	if len(r.errors) > maxHints {
 		return
 	}

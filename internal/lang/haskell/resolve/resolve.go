@@ -129,10 +129,8 @@ func (s *Scope) resolver(options Options) *resolver {
 	return &resolver{Scope: s, Options: options}
 }
 
-func (r *resolver) errorf(at source.Span, format string, args ...any) *source.Diagnostic {
-	d := source.Errorf(at, format, args...)
-	r.errors = append(r.errors, d)
-	return d
+func (r *resolver) errorf(at source.Span, format string, args ...any) source.Added {
+	return r.errors.Add(source.Errorf(at, format, args...))
 }
 
 // A mark is how many local names were in scope at some point.

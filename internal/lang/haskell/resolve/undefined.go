@@ -27,12 +27,12 @@ func (r *resolver) undefined(space Namespace, name ast.Name) {
 		return
 	}
 	for _, advise := range []func(Namespace, ast.Name) string{r.leftOut, r.otherSort, r.needsImport, r.misspelt} {
-		d.Hint = advise(space, name)
-		if d.Hint != "" {
+		if advice := advise(space, name); advice != "" {
+			d.WithHint("%s", advice)
 			return
 		}
 	}
-	d.Hint = "define it, or check its spelling"
+	d.WithHint("define it, or check its spelling")
 }
 
 func sortOf(space Namespace, text string) string {
