@@ -26,6 +26,8 @@ type evaluator struct {
 	debt int64
 	// effort counts the steps of the present Run, and Go's work in the same unit.
 	effort int64
+	// waited says that the present Run has had an effect, which may have taken any time.
+	waited bool
 	// reached says that State.Args[0] is the form that was asked for.
 	reached  bool
 	failure  error // of the last request
@@ -76,6 +78,7 @@ func (c *code) newHeap(env machine.Env) (*heap.Heap, error) {
 // can itself call, or a turn of a loop.
 func (e *evaluator) Run(n int) (taken int, done bool, err error) {
 	e.effort = 0
+	e.waited = false
 	if e.text.held {
 		e.text.held = false
 		more := e.serve() // the request that has been waiting
@@ -83,7 +86,7 @@ func (e *evaluator) Run(n int) (taken int, done bool, err error) {
 			return 0, false, e.placed(e.failure)
 		}
 	}
-	for !e.reached && taken < n && e.effort < longestRun && !e.textIsDue() {
+	for !e.reached && taken < n && e.effort < longestRun && !e.waited && !e.textIsDue() {
 		if e.debt > 0 {
 			paid := min(e.debt, int64(n-taken))
 			e.debt -= paid

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"errors"
-	"strconv"
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -13,9 +12,9 @@ import (
 
 // What Go's work counts as, in steps.
 const (
-	effortOfRequest     = 10
-	effortOfBriefEffect = 100
-	effortOfCollection  = 20_000
+	effortOfRequest    = 10
+	effortOfEffect     = 100
+	effortOfCollection = 20_000
 )
 
 // serve answers a request, and reports whether the code should go straight on.
@@ -65,7 +64,7 @@ func (e *evaluator) serve() (more bool) {
 		e.failure = err
 		return false
 	}
-	return e.effort < longestRun
+	return e.effort < longestRun && !e.waited
 }
 
 // throw takes the thunk of lower.Throw.
@@ -106,12 +105,6 @@ func (e *evaluator) apply(op *core.Primitive) error {
 			return err
 		}
 	}
-	if op == core.ShowNum && args[0].IsSmall() { // common enough to spare Go's collector
-		var buffer [len("-4611686018427387904")]byte
-		digits := strconv.AppendInt(buffer[:0], args[0].Int(), 10)
-		_, err := e.prepend(string(digits), heap.Nil)
-		return err
-	}
 	e.args = e.args[:0]
 	for _, w := range args[:op.Arity] {
 		e.args = append(e.args, e.value(w))
@@ -123,10 +116,9 @@ func (e *evaluator) apply(op *core.Primitive) error {
 	if err != nil {
 		return err
 	}
-	if op.Brief {
-		e.effort += effortOfBriefEffect
-	} else if op.Effect {
-		e.effort += longestRun // it may have waited
+	if op.Effect {
+		e.effort += effortOfEffect
+		e.waited = !op.Brief
 	}
 	args[0], err = e.word(result)
 	e.memory.LiveArgs = 1

@@ -100,6 +100,8 @@ func (b *builder) primitive(e *core.Prim) value {
 		return b.character(op, at, args[0])
 	case core.PutChar:
 		return b.putChar(at, args[0], args[1])
+	case core.ShowNum:
+		return b.callRoutine(b.showRoutine(), at, args[0])
 	case core.FieldCount:
 		return b.callRoutine(b.fieldCountRoutine(), at, args[0]).given(core.SmallClass)
 	case core.Exp, core.Log, core.Log10, core.Sin, core.Cos, core.Arctan:

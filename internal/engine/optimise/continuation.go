@@ -70,6 +70,9 @@ func (s *simplifier) give(at source.Span, results []*variable, k *cont) *node {
 
 // residual emits n, which cannot be simplified, and passes its results to k.
 func (s *simplifier) residual(n *node, k *cont) *node {
+	if s.actions && n.neverReturns() {
+		s.rebuildArguments(n)
+	}
 	switch {
 	case k == nil || n.fails():
 		return n

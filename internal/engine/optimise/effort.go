@@ -33,7 +33,12 @@ const longProgram = 12_000
 func (p *program) chooseEffort(size int) {
 	const baseGrowth, growthFactor = 40_000, 3
 	p.effort = thorough
-	if size > longProgram {
+	long := longProgram
+	if p.actions { // such a program brings a library of small functions, monads above all
+		p.smallFunction += p.smallFunction / 2
+		long *= 3
+	}
+	if size > long {
 		p.effort = thrifty
 	}
 	p.growth = baseGrowth + growthFactor*size

@@ -92,7 +92,7 @@ func builtInKinds(op *core.Primitive) kinds {
 		return floatKind
 	case op.Element != 0, op == core.Length:
 		return wordKinds
-	case op == core.Try || op == core.TryLast:
+	case catches(op):
 		return valueKinds
 	}
 	return otherKind

@@ -224,7 +224,7 @@ func (r *reader) primitive(e *core.Prim) *node {
 		return r.conditional(&core.If{Span: e.Span, Cond: e.Args[0], Then: core.IntLit(e.Span, 0), Else: core.IntLit(e.Span, 1)})
 	}
 	r.partial = r.partial || e.Op == core.Recall
-	r.catches = r.catches || e.Op == core.Try || e.Op == core.TryLast
+	r.catches = r.catches || catches(e.Op)
 	args := make([]*variable, len(e.Args))
 	for i, arg := range e.Args {
 		args[i] = r.operand(arg, nil, r.byValue || !e.Op.IsLazyIn(i))

@@ -156,7 +156,7 @@ func (s *simplifier) unfold(f *variable) *node {
 // chooseToInline decides whether to copy f for a call, and pays for it if so.
 func (s *simplifier) chooseToInline(f *variable, args []*variable, k *cont) bool {
 	switch {
-	case f.loopBreaker:
+	case f.loopBreaker, s.actions && s.raisedFor(f, mostRaisedParams).loopBreaker: // it would be one turn of its twin
 		return false
 	case f.wrapper:
 		return true
@@ -176,7 +176,7 @@ func (s *simplifier) worth(f *variable, args []*variable, k *cont) int {
 	worth := s.smallFunction
 	for i, arg := range args {
 		switch {
-		case arg.is(opLam) && sum.called.has(i):
+		case (arg.is(opLam) || s.actions && arg.is(opBlock) && arg.local()) && sum.called.has(i):
 			worth += s.knownFunction
 		case !sum.inspected.has(i):
 		case arg.value() != nil:

@@ -160,6 +160,11 @@ func (n *node) saturated() bool {
 // callsExactly reports whether n calls a known function with no more and no fewer.
 func (n *node) callsExactly() bool { return n.saturated() && len(n.args) == n.head.arity() }
 
+// tries reports whether n, which may be nil, calls f just once, and catches what it throws.
+func (n *node) tries(f *variable) bool { return n != nil && catches(n.prim) && n.args[0] == f }
+
+func catches(op *core.Primitive) bool { return op == core.Try || op == core.TryLast }
+
 // jumps reports whether n goes to a join point.
 func (n *node) jumps() bool { return n.head != nil && n.head.join }
 

@@ -129,8 +129,7 @@ func (l *lifter) decide(vars []*variable) (free []*variable, lift bool) {
 	for _, v := range vars {
 		scan.node(v.def, false)
 	}
-	// As a parameter, a local function could no longer be called directly.
-	return scan.free, len(scan.free) <= scan.most && !slices.ContainsFunc(scan.free, func(v *variable) bool { return v.is(opLam) })
+	return scan.free, scan.canBePassed()
 }
 
 // A freeScan collects free variables, until there are too many.
@@ -140,6 +139,12 @@ type freeScan struct {
 	group []*variable
 	free  []*variable
 	most  int
+}
+
+// canBePassed reports whether the free variables will do as parameters. As one, a local
+// function could no longer be called directly.
+func (s *freeScan) canBePassed() bool {
+	return len(s.free) <= s.most && !slices.ContainsFunc(s.free, func(v *variable) bool { return v.is(opLam) })
 }
 
 func (s *freeScan) bind(vars []*variable) { stampAll(vars, s.stamp) }

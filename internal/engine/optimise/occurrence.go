@@ -245,6 +245,8 @@ func (a *analyser) let(s stmt, home position) {
 	}
 	at.place(s)
 	switch {
+	case v.is(opLam) && v.uses == 1 && at.node().tries(v): // so thunks may float in
+		a.def(v.def, at, onceScope)
 	case !v.join:
 		a.def(v.def, at, functionScope)
 	case v.wrapper:

@@ -101,6 +101,7 @@ func (p *program) specialiseGroup(g group) {
 		vars = raised
 	}
 	for _, v := range vars {
+		p.outlineFailures(v)
 		p.liftClosed(v)
 	}
 }

@@ -152,7 +152,7 @@ func (s *simplifier) define(v *variable, recursive bool) {
 	}
 	start := s.closure(def.body)
 	stmts, tail := s.out[start.out:], def.body.tail
-	v.diverges = v.diverges || tail.fails()
+	v.diverges = v.diverges || tail.fails() || s.actions && (&block{stmts, tail}).onlyFails()
 	namesAValue := def.op == opBlock && tail.op == opEnter && s.working == start.working
 	// A recursive thunk that names another may be a black hole, and must stay one.
 	if !namesAValue || !tail.head.evaluated() && (recursive || len(stmts) > 0) {

@@ -84,14 +84,25 @@ instance Enum Int where
   fromEnum n = n
   enumFrom n = intsFromTo n maxBound
   enumFromTo = intsFromTo
-  enumFromThen = integralEnumFromThen
-  enumFromThenTo = integralEnumFromThenTo
+  enumFromThen first next = intsFromThenTo first next (if next >= first then maxBound else minBound)
+  enumFromThenTo = intsFromThenTo
 
 -- The second test keeps n from wrapping around after maxBound.
 intsFromTo :: Int -> Int -> [Int]
 intsFromTo n limit
   | n > limit = []
   | otherwise = n : if n == limit then [] else intsFromTo (n + 1) limit
+
+-- The distance that is left and the size of a step are unsigned, so neither can overflow.
+intsFromThenTo :: Int -> Int -> Int -> [Int]
+intsFromThenTo first next limit
+  | if rising then first > limit else first < limit = []
+  | otherwise = from first (if rising then limit - first else first - limit)
+  where
+    !rising = next >= first
+    !step = next - first
+    !size = if rising then step else negate step
+    from !n !left = n : if WordOfBits left < WordOfBits size then [] else from (n + step) (left - size)
 
 instance Show Int where
   show n = show (toInteger n)
