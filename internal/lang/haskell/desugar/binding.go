@@ -189,7 +189,7 @@ func (l *Linker) extract(at source.Span, whole *core.Var, p ast.Pattern, result 
 	for _, v := range ast.PatternVars(nil, p) {
 		before[v.Value] = l.locals[v.Value]
 	}
-	matched := l.matchOne(whole, p, result, func() core.Expr { return l.noMatch(at, p.Pos().Source()) })
+	matched := l.matchOne(whole, p, result, func() core.Expr { return l.noMatch(at, unbracketed(p).Pos().Source()) })
 	for value, v := range before {
 		l.locals[value] = v
 	}
