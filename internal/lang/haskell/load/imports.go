@@ -14,6 +14,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/library"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/parse"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/resolve"
 	"github.com/unwind-lang/unwind/internal/source"
 )
@@ -123,7 +124,7 @@ func (p *Program) search(name ast.Name) (m *Module, obstacle *source.Diagnostic)
 				obstacle = cmp.Or(obstacle, unreadable(name, path, err))
 				continue
 			}
-			tree, syntaxErrors := p.parse(file, folder, extension.GHC2021())
+			tree, syntaxErrors := p.parse(file, folder, parse.Options{Extensions: extension.GHC2021()})
 			if tree.Name.Text == name.Text || len(syntaxErrors) > 0 && !tree.Name.Known() {
 				tree.Name.Text = name.Text
 				return p.load(file, folder, tree, syntaxErrors), nil

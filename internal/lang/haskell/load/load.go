@@ -21,6 +21,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/infer"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/kinds"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/parse"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/preprocess"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/resolve"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/warn"
 	"github.com/unwind-lang/unwind/internal/source"
@@ -81,7 +82,7 @@ func New(options lang.Options) *Program {
 // the faults of every module.
 func (p *Program) Load(file *source.File) (*Module, error) {
 	home := p.folderOf(file)
-	tree, errors := p.parse(file, home, extension.GHC2021())
+	tree, errors := p.parse(file, home, parse.Options{Extensions: extension.GHC2021()})
 	p.folders = slices.Concat(rootOf(home, tree.Name.Text), []lang.Folder{home}, p.options.Folders)
 	root := &Module{Tree: tree, Failed: true, program: p} // in case the library has a fault
 	err := Do(func() error {
@@ -107,7 +108,7 @@ func (p *Program) load(file *source.File, in lang.Folder, tree *ast.Module, synt
 	m := p.check(tree, syntaxErrors)
 	if len(m.Errors) > 0 {
 		p.forgetInstances(m)
-		older := p.check(p.parse(file, in, extension.Haskell2010()))
+		older := p.check(p.parse(file, in, secondChance(file)))
 		if older.Failed {
 			p.forgetInstances(older)
 		} else {
@@ -120,16 +121,27 @@ func (p *Program) load(file *source.File, in lang.Folder, tree *ast.Module, synt
 	return m
 }
 
-func (p *Program) parse(file *source.File, in lang.Folder, extensions extension.Set) (*ast.Module, source.Diagnostics) {
+// secondChance is Haskell 2010. Programs of that age often leave -cpp to their makefile.
+func secondChance(file *source.File) parse.Options {
+	options := parse.Options{Extensions: extension.Haskell2010(), AsReport: true}
+	if preprocess.HasDirectives(file.Text) {
+		options.Extensions = options.Extensions.With(extension.CPP)
+	}
+	return options
+}
+
+func (p *Program) parse(file *source.File, in lang.Folder, options parse.Options) (*ast.Module, source.Diagnostics) {
 	var refusals source.Diagnostics
 	for _, name := range in.Extensions {
 		var err error
-		extensions, err = extensions.Turn(name)
+		options.Extensions, err = options.Extensions.Turn(name)
 		if err != nil {
 			refusals = append(refusals, source.Errorf(file.Span(0, 0), "%v", err).WithHint("it is among the default-extensions of this file's project"))
 		}
 	}
-	tree, errors := parse.Module(file, parse.Options{Extensions: extensions, Meter: p.options.Meter})
+	options.Open = p.options.Open
+	options.Meter = p.options.Meter
+	tree, errors := parse.Module(file, options)
 	tree.Incomplete = tree.Incomplete || refusals != nil
 	return tree, append(refusals, errors...)
 }

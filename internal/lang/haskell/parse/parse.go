@@ -23,13 +23,18 @@ type Options struct {
 	// Extensions are those that are on before the file's own pragmas.
 	Extensions extension.Set
 	// Skim passes over definitions and the bodies of instances, in a file of the library.
-	Skim  bool
+	Skim bool
+	// AsReport reads @, ~ and ! as the Report does, and not by the spaces round them.
+	AsReport bool
+	// Open reads a file for #include, and may be nil.
+	Open  preprocess.Opener
 	Meter *limits.Meter
 }
 
 // Module parses a file. The module is never nil.
 func Module(file *source.File, options Options) (*ast.Module, source.Diagnostics) {
-	text, faults := preprocess.File(file, options.Extensions, options.Meter)
+	text, faults := preprocess.File(file, options.Extensions, options.Open, options.Meter)
+	text.AsReport = options.AsReport
 	m := &ast.Module{Span: file.Whole(), Name: ast.Name{Text: "Main"}, Extensions: text.Extensions}
 	if len(faults) > 0 {
 		m.Incomplete = true

@@ -146,7 +146,7 @@ func (p *parser) typeApplication() ast.Type {
 	start := p.here()
 	fun := p.typeAtom()
 	var args []ast.Type
-	for startsAtom(p.Kind) || p.sees("*") || p.Kind == scan.Tick {
+	for startsAtom(p.Kind) || p.sees("*") || p.Kind == scan.Tick || p.seesReportsBang() {
 		p.checkLength(len(args))
 		args = append(args, p.typeAtom())
 	}
@@ -173,11 +173,10 @@ func (p *parser) typeAtom() ast.Type {
 		return p.parenthesisedType()
 	case p.Kind == scan.LeftBracket:
 		return p.listType()
-	case p.Kind == scan.Bang, p.Kind == scan.Tilde:
-		node := p.provide(p.Kind)
-		node.isType = true
-		inner := p.typeAtom()
-		return &markedType{WildType: ast.WildType{Span: p.since(node.markAt)}, node: node, inner: inner}
+	case p.Kind == scan.Bang, p.seesReportsBang():
+		return p.markedType(scan.Bang)
+	case p.Kind == scan.Tilde:
+		return p.markedType(scan.Tilde)
 	case p.Kind == scan.Literal, p.Kind == scan.Tick:
 		p.stuck(extension.Unsupported(p.here(), "DataKinds").WithHint("a value cannot be part of a type; write a type such as Int or String"))
 	case p.sees("∀"):
@@ -230,3 +229,14 @@ func (p *parser) listType() ast.Type {
 	whole := p.since(open)
 	return &ast.TypeApp{Span: whole, Fun: &ast.TypeCon{Name: ast.Name{Span: whole, Text: "[]"}}, Args: []ast.Type{item}}
 }
+
+// markedType reads !t or ~t.
+func (p *parser) markedType(mark scan.Kind) ast.Type {
+	node := p.provide(mark)
+	node.isType = true
+	inner := p.typeAtom()
+	return &markedType{WildType: ast.WildType{Span: p.since(node.markAt)}, node: node, inner: inner}
+}
+
+// seesReportsBang reports whether the token marks a strict field, whatever its spaces.
+func (p *parser) seesReportsBang() bool { return p.text.AsReport && p.sees("!") }

@@ -9,8 +9,9 @@ import (
 
 // cpp is the state of the C preprocessor, which works in the traditional way, as GHC asks of it.
 type cpp struct {
-	file   *source.File
-	meter  *limits.Meter
+	file  *source.File
+	meter *limits.Meter
+	includes
 	macros map[string]*macro
 	open   []conditional
 	// at is the directive or the call that is being worked on, and fault the first error.
@@ -37,19 +38,32 @@ func (c *cpp) fail(hint, format string, args ...any) {
 func (c *cpp) isLive() bool { return len(c.open) == 0 || c.open[len(c.open)-1].isLive }
 
 // expand obeys the directives and replaces the macros. Definitions are NAME or NAME=VALUE.
-func (t *Text) expand(definitions []string, meter *limits.Meter) *source.Diagnostic {
-	c := &cpp{file: t.File, meter: meter, macros: map[string]*macro{}}
+func (t *Text) expand(definitions []string, open Opener, meter *limits.Meter) *source.Diagnostic {
+	c := &cpp{file: t.File, meter: meter, includes: includes{read: open}, macros: map[string]*macro{}}
 	c.predefine(definitions)
-	var out []byte
-	pieces := []piece{{}}
+	out, pieces := c.text(t)
+	if c.fault == nil {
+		t.Code, t.pieces = string(out), pieces
+	}
+	return c.fault
+}
+
+// text returns what the code of one file becomes.
+func (c *cpp) text(t *Text) (out []byte, pieces []piece) {
+	pieces = []piece{{}}
 	for end := 0; end < len(t.Code) && c.fault == nil; {
-		meter.Poll()
+		c.meter.Poll()
 		start := end
 		isDirective := t.Code[start] == '#' && (start == 0 || t.Code[start-1] == '\n')
 		if isDirective || !c.isLive() {
 			end = c.line(t.Code, start)
 			out = append(out, t.Code[start:end]...)
 			blank(out[len(out)-(end-start):])
+			if included := c.takeIncluded(); included != nil {
+				pieces = append(pieces, piece{offset: len(out), start: start, end: LineEnd(t.Code, start), isMacro: true})
+				out = append(out, included...)
+				pieces = append(pieces, piece{offset: len(out), start: end})
+			}
 			continue
 		}
 		end = lexemeEnd(t.Code, start)
@@ -68,10 +82,7 @@ func (t *Text) expand(definitions []string, meter *limits.Meter) *source.Diagnos
 		c.at = c.open[len(c.open)-1].Span
 		c.fail("put #endif after the lines that it governs", "this conditional has no #endif")
 	}
-	if c.fault == nil {
-		t.Code, t.pieces = string(out), pieces
-	}
-	return c.fault
+	return out, pieces
 }
 
 // line obeys the line at start if it is a directive, and returns the offset of the next.
@@ -142,10 +153,7 @@ func (c *cpp) command(name, rest string) {
 	case "error":
 		c.fail("the program refuses this configuration; __GLASGOW_HASKELL__ is 900", "#error %s", rest)
 	case "include":
-		if strings.Trim(rest, `"<>`) != "MachDeps.h" {
-			c.fail("copy what the program needs into this file", "#include is not supported")
-		}
-		c.define("WORD_SIZE_IN_BITS 64")
+		c.include(strings.Trim(rest, `"<>`))
 	case "", "line", "pragma", "warning":
 	default:
 		if !isDigit(name[0]) {

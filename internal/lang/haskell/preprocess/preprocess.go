@@ -19,6 +19,8 @@ type Text struct {
 	File       *source.File
 	Code       string
 	Extensions extension.Set
+	// AsReport says that @, ~ and ! mean the same whatever spaces are round them.
+	AsReport bool
 	// pieces is empty if every byte of Code is where it is in File.
 	pieces []piece
 }
@@ -35,8 +37,11 @@ func Plain(file *source.File, extensions extension.Set) *Text {
 	return &Text{File: file, Code: file.Text, Extensions: extensions}
 }
 
+// An Opener reads a file for #include. A nil one reads none.
+type Opener func(path string) (*source.File, error)
+
 // File returns the code of a file, and the extensions that are on after its pragmas.
-func File(file *source.File, extensions extension.Set, meter *limits.Meter) (*Text, source.Diagnostics) {
+func File(file *source.File, extensions extension.Set, open Opener, meter *limits.Meter) (*Text, source.Diagnostics) {
 	text := Plain(file, extensions)
 	isLiterate := strings.HasSuffix(strings.ToLower(file.Name), ".lhs")
 	if isLiterate {
@@ -49,7 +54,7 @@ func File(file *source.File, extensions extension.Set, meter *limits.Meter) (*Te
 		if isLiterate {
 			_ = text.unlit(true) // it has no fault that it did not have above
 		}
-		if fault := text.expand(head.macros, meter); fault != nil {
+		if fault := text.expand(head.macros, open, meter); fault != nil {
 			return text, source.Diagnostics{fault}
 		}
 		head = readHeader(text)

@@ -1,6 +1,8 @@
 package preprocess
 
 import (
+	"io/fs"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -12,7 +14,7 @@ const pragma = "{-# LANGUAGE CPP #-}\n"
 
 // words returns the code of a file with single spaces, or else its errors.
 func words(name, text string) string {
-	result, errors := File(source.NewFile(name, text), extension.GHC2021(), nil)
+	result, errors := File(source.NewFile(name, text), extension.GHC2021(), openHeader, nil)
 	if errors != nil {
 		return errors.Error()
 	}
@@ -35,7 +37,9 @@ func TestCPP(t *testing.T) {
 		{"#else\n", "T.hs:2:1: this #else has no #if"},
 		{"#if 1 +\n#endif", "T.hs:2:1: this condition cannot be read"},
 		{"#if " + strings.Repeat("(", 1000) + "\n#endif", "T.hs:2:1: this condition cannot be read"},
-		{"#include \"a.h\"", "T.hs:2:1: #include is not supported"},
+		{"#include \"sub/a.h\"\nA B", "b 1 2"},
+		{"#include \"self.h\"", "self.h:1:1: more than 200 files are included, which is the limit"},
+		{"#include \"none.h\"", "T.hs:2:1: file does not exist"},
 		{"#define F(x) x\n F(1,2)", "T.hs:3:2: the macro F has 1 parameters, but is given 2 arguments"},
 		{"#define F(x) x" + strings.Repeat(" x", 999) + "\nF(F(F(" + strings.Repeat("a", 99) + ")))",
 			"T.hs:3:1: macros nest more than 200 deep or make more than 16 MB, which is their limit"},
@@ -47,7 +51,7 @@ func TestCPP(t *testing.T) {
 }
 
 func TestPlacesSurviveMacros(t *testing.T) {
-	text, _ := File(source.NewFile("T.hs", pragma+"#define F(x) long x text\nbefore F(\n1) after"), extension.Set{}, nil)
+	text, _ := File(source.NewFile("T.hs", pragma+"#define F(x) long x text\nbefore F(\n1) after"), extension.Set{}, nil, nil)
 	for word, want := range map[string]string{"before": "before", "long": "F(\n1)", "after": "after"} {
 		start := strings.Index(text.Code, word)
 		if got := text.Span(start, start+len(word)).Source(); got != want {
@@ -74,10 +78,22 @@ func TestLiterate(t *testing.T) {
 func TestPragmas(t *testing.T) {
 	const code = "#!/bin/unwind\n-- c\n{- c -}\n{-#language GADTs, -- why\n NoImplicitPrelude#-}\n" +
 		"{-# OPTIONS_GHC -Wall -XLambdaCase -cpp #-}\n#if 1\n{-# LANGUAGE MultiWayIf #-}\n#endif\nmodule M where\n{-# LANGUAGE ViewPatterns #-}"
-	text, errors := File(source.NewFile("T.hs", code), extension.GHC2021(), nil)
+	text, errors := File(source.NewFile("T.hs", code), extension.GHC2021(), nil, nil)
 	want := extension.GHC2021().Without(extension.ImplicitPrelude).
 		With(extension.GADTs, extension.MonoLocalBinds, extension.LambdaCase, extension.CPP, extension.MultiWayIf)
 	if errors != nil || text.Extensions != want {
 		t.Errorf("got %x, want %x: %v", text.Extensions, want, errors)
 	}
+}
+
+func openHeader(path string) (*source.File, error) {
+	text, ok := map[string]string{
+		"sub/a.h": "#define A 1\n#include \"b.h\"",
+		"sub/b.h": "#define B 2\nb",
+		"self.h":  "#include \"self.h\"",
+	}[filepath.ToSlash(path)]
+	if !ok {
+		return nil, fs.ErrNotExist
+	}
+	return source.NewFile(path, text), nil
 }

@@ -107,6 +107,12 @@ func (s *Scanner) symbol() Kind {
 	switch {
 	case symbol == "forall":
 		return VarID
+	case symbol == "@" && s.text.AsReport && !s.has(extension.TypeApplications):
+		return At
+	case symbol == "~" && s.text.AsReport && !s.has(extension.GADTs):
+		return Tilde
+	case symbol == "!" && s.text.AsReport && !s.has(extension.BangPatterns):
+		return VarSym // even where it marks a strict field
 	case symbol == "!" && s.isPrefix():
 		return Bang
 	case symbol == "~" && s.isPrefix():
