@@ -22,10 +22,11 @@ type Printer struct {
 	// Expand prints what synonyms stand for.
 	Expand bool
 
-	names map[Type]string // of each *TypeVar and unsolved *Meta
-	taken map[string]bool
-	text  strings.Builder
-	left  int // how many more parts may be printed
+	names   map[Type]string // of each *TypeVar and unsolved *Meta
+	taken   map[string]bool
+	unnamed int // how many of the names a, b, c ... have been tried
+	text    strings.Builder
+	left    int // how many more parts may be printed
 }
 
 // The places where a type may stand, from that which needs the fewest brackets.
@@ -111,7 +112,8 @@ func (p *Printer) name(t Type) string {
 	for i := 0; name == "" || p.taken[name]; i++ {
 		name = own + strconv.Itoa(i+1)
 		if own == "" {
-			name = VariableName(i)
+			name = VariableName(p.unnamed)
+			p.unnamed++
 		}
 	}
 	p.names[t] = name

@@ -74,7 +74,7 @@ type place struct {
 // its text, so it may visit only so many of their parts.
 const (
 	workPerDefinition = 4_000_000
-	workPerNode       = 1000
+	workPerNode       = 300
 	// depthFactor times source.MaxDepth bounds every recursion, over a type or over the
 	// tree, where a chain of operators nests without brackets.
 	depthFactor = 12
@@ -102,8 +102,8 @@ func (c *checker) spend(depth int) {
 	const workPerPoll = 1024
 	c.work--
 	if c.work < 0 || depth > depthFactor*source.MaxDepth {
-		panic(overLimit{source.Errorf(c.at.node.Pos(), "the types here are too large to check: the limit is %d steps for a definition, and %d more for each expression in it", workPerDefinition, workPerNode).
-			WithHint("a type that holds another twice doubles at each use; a newtype or a data type keeps it small")})
+		panic(overLimit{source.Errorf(c.at.node.Pos(), "the types here are too large or too many to check: the limit is %d steps for a definition, and %d more for each expression in it", workPerDefinition, workPerNode).
+			WithHint("split the definition and give its parts signatures; a type that holds another twice doubles at each use, unless it is a newtype")})
 	}
 	if c.work%workPerPoll == 0 {
 		c.Meter.Poll()

@@ -97,9 +97,10 @@ func (c *checker) shareContext(g *group, vars []*entity.TypeVar) {
 			}
 		}
 	}
+	c.work -= len(whole) * (len(g.members) + len(g.uses)) * workPerNode / 10
+	c.spend(0)
 	outer, at := c.scope, c.at
 	for _, m := range g.members {
-		c.work -= len(whole)
 		isOwn := func(t entity.Type) bool { return slices.Contains(m.context, t) }
 		others := slices.DeleteFunc(slices.Clone(whole), isOwn)
 		c.scope, c.at = outer, m.scope.at

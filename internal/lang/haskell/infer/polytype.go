@@ -98,7 +98,7 @@ func (c *checker) signature(written ast.Type) entity.Type {
 // so if f = g does not check, where both have the type.
 func (c *checker) ambiguousConstraint(sigma entity.Type) entity.Type {
 	f, ok := sigma.(*entity.Forall)
-	if !ok || c.Extensions.Has(extension.AllowAmbiguousTypes) {
+	if !ok || len(f.Context) == 0 || c.Extensions.Has(extension.AllowAmbiguousTypes) {
 		return nil
 	}
 	isAbsent := func(v *entity.TypeVar) bool { return !c.mentions(f.Body, v) }
