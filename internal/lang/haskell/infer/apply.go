@@ -84,8 +84,9 @@ func (c *checker) constructor(con *entity.Constructor) entity.Type {
 //
 // The order in which it unifies decides only where a mistake is found. An operator or a
 // constructor passes the type of its result on to its operands, and so points at the one
-// that is wrong. A named function is blamed for its result, once its arguments are known;
-// but a block, which is checked last, learns all it can from them both.
+// that is wrong; but arithmetic passes on only a type of numbers. A named function is
+// blamed for its result, once its arguments are known. A block is checked last, so that it
+// learns all it can from the rest.
 func (c *checker) apply(fun ast.Expr, args []ast.Expr, expected entity.Type, resultFirst bool) ast.Expr {
 	fun, t := c.function(fun)
 	funType := t
@@ -108,7 +109,7 @@ func (c *checker) apply(fun ast.Expr, args []ast.Expr, expected entity.Type, res
 		t, dicts = result, nil
 	}
 	rho, more := c.instantiate(t)
-	if resultFirst {
+	if resultFirst && (!isMeta(c.head(rho)) || isNumber(c.head(expected))) {
 		c.match(rho, expected, 0)
 	}
 	c.checkOperands(operands, false)

@@ -98,6 +98,18 @@ func libraryName(t entity.Type) string {
 	return ""
 }
 
+func isWhole(t entity.Type) bool {
+	switch libraryName(t) {
+	case "Int", "Integer", "Natural", "Word", "Int8", "Int16", "Int32", "Int64", "Word8", "Word16", "Word32", "Word64":
+		return true
+	}
+	return false
+}
+
+func isReal(t entity.Type) bool { return libraryName(t) == "Double" || libraryName(t) == "Float" }
+
+func isNumber(t entity.Type) bool { return isWhole(t) || isReal(t) }
+
 func isNumberClass(name string) bool {
 	switch name {
 	case "Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat":

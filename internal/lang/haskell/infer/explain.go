@@ -64,7 +64,10 @@ func text(node interface{ Pos() source.Span }) string {
 
 // quote is text, set off from the words around it.
 func quote(node interface{ Pos() source.Span }) string {
-	return "`" + strings.Trim(text(node), "`") + "`"
+	if quoted := text(node); strings.HasPrefix(quoted, "`") {
+		return quoted
+	}
+	return "`" + text(node) + "`"
 }
 
 // asArgument is text, in brackets unless e needs none as an argument.
@@ -174,6 +177,9 @@ func (m *mistake) is(e ast.Expr) bool {
 // demand says what wants the node to have the expected type.
 func (m *mistake) demand() string {
 	expected := m.show(m.expected)
+	if field := m.field(); field != "" {
+		return fmt.Sprintf("the field `%s` must have type %s", field, expected)
+	}
 	switch parent := m.parent.node.(type) {
 	case *ast.App:
 		if i := slices.IndexFunc(parent.Args, m.is); i >= 0 {
@@ -206,6 +212,19 @@ func (m *mistake) demand() string {
 		return "a program's main must have type " + expected
 	}
 	return expected + " is needed here"
+}
+
+// field returns the name of the field to which the node is given, or "".
+func (m *mistake) field() string {
+	for p := m.parent; p != nil && m.expr != nil; p = p.outer {
+		if record, ok := p.node.(*ast.Record); ok {
+			i := slices.IndexFunc(record.Fields, func(f *ast.Field[ast.Expr]) bool { return f.Value != nil && bare(f.Value).Pos() == m.expr.Pos() })
+			if i >= 0 {
+				return record.Fields[i].Text
+			}
+		}
+	}
+	return ""
 }
 
 func (m *mistake) statementDemand(expected string) string {
@@ -245,15 +264,29 @@ func (m *mistake) inDo() bool {
 	return ok
 }
 
-// firstHint gives d the first hint that one of the guesses has.
-func firstHint(d *source.Diagnostic, guesses ...func() string) *source.Diagnostic {
+// advise gives d the first hint that one of the guesses has. If the node is an argument of
+// a function without a signature, the mistake may be in that.
+func (m *mistake) advise(d *source.Diagnostic, guesses ...func() string) *source.Diagnostic {
 	for _, guess := range guesses {
 		d.Hint = guess()
 		if d.Hint != "" {
 			break
 		}
 	}
+	p := m.parent
+	if _, isItem := p.node.(*ast.List); isItem {
+		p = around(p)
+	}
+	if app, ok := p.node.(*ast.App); ok && !m.is(app.Fun) && isInferred(declaredType(app.Fun)) {
+		note := fmt.Sprintf("%s has no signature, and was found to have type %s", quote(app.Fun), entity.Show(declaredType(app.Fun)))
+		d.Hint = strings.TrimSpace(d.Hint + "\n" + note)
+	}
 	return d
+}
+
+func isInferred(t entity.Type) bool {
+	f, ok := t.(*entity.Forall)
+	return ok && len(f.Vars) > 0 && f.Vars[0].Inferred && f.Vars[0].Level > 0
 }
 
 func explainHole(hole *place) *source.Diagnostic {

@@ -68,7 +68,7 @@ func (c *checker) explainMissing(w *wanted) *source.Diagnostic {
 		m.explainNumber(d, name)
 		return d
 	}
-	return firstHint(d, func() string { return m.missingInstance(class, w) })
+	return m.advise(d, func() string { return m.missingInstance(class, w) })
 }
 
 // oddInferredType is for a mistake that made a function's inferred context absurd, such
@@ -78,7 +78,7 @@ func (m *mistake) oddInferredType(class *entity.Class) string {
 		return ""
 	}
 	f, ok := declaredType(callee(m.expr)).(*entity.Forall)
-	if !ok || len(f.Vars) == 0 || !f.Vars[0].Inferred {
+	if !ok || !isInferred(f) {
 		return ""
 	}
 	for _, constraint := range f.Context {
@@ -120,81 +120,32 @@ func (m *mistake) missingConstraint(v *entity.TypeVar, constraint entity.Type) s
 	return fmt.Sprintf("%s; add %s => there", m.binder(v), m.show(constraint))
 }
 
-// explainNumber rewords d for a type that is no number, or the wrong kind.
-func (m *mistake) explainNumber(d *source.Diagnostic, class string) {
-	t := m.head(m.actual)
-	switch node := m.at.node.(type) {
-	case *ast.Lit, *ast.LitPattern:
-		d.Message = fmt.Sprintf("%s is a number, but %s", quote(node), m.demand())
-		if isWhole(t) {
-			d.Message = fmt.Sprintf("%s is not a whole number, but %s", quote(node), m.demand())
-		}
-		if app, ok := m.parent.node.(*ast.App); ok && m.is(app.Fun) {
-			d.Message = fmt.Sprintf("%s is a number and not a function, but is given %s", quote(node), count(len(app.Args), "argument"))
-			d.Hint = "is an operator, such as *, or a comma missing after it?"
-			return
-		}
-		m.actual = m.kernel("Integer")
-		firstHint(d, m.minusSign, m.missingArgument, m.notAnAction, m.consOrAppend, m.fractionForWhole,
-			func() string { return m.conversion(clash{}) }, m.wrapping, func() string { return m.difference(clash{left: m.actual, right: t}) })
-		return
+// isAction reports whether e applies something whose type says that it gives an action.
+func (m *mistake) isAction(e ast.Expr) bool {
+	t := declaredType(callee(e))
+	if t == nil {
+		return false
 	}
-	who, _ := cause(m.at)
+	_, result := m.arity(t)
+	_, isMeta := t.(*entity.Meta)
+	return m.inside(result, "IO") != nil && (!isMeta || m.letOf(bare(e)) != nil)
+}
+
+// actionConfused is for an instance that IO lacks: either a value stands where an action
+// must, or an action where its result must.
+func (m *mistake) actionConfused() string {
+	isResult := m.expr != nil && m.at.expected != nil && m.equal(m.at.expected, m.actual)
+	if e, ok := m.expr.(*ast.Binary); ok && (m.isAction(e.Left) || m.isAction(e.Right)) {
+		isResult = false
+	}
+	bind, isBind := m.parent.node.(*ast.BindStmt)
 	switch {
-	case isWhole(t):
-		d.Message = fmt.Sprintf("%s is for fractional numbers, but is used here on %s", who, m.show(m.actual))
-		d.Hint = "convert the whole number with fromIntegral; round, floor or truncate makes the result whole again"
-		if who == "`/`" {
-			d.Hint = "`div` divides whole numbers; for a fraction, convert both sides with fromIntegral"
-		}
-	case class == "Integral" && (isReal(t) || m.inside(t, "Ratio") != nil):
-		d.Message = fmt.Sprintf("%s is for whole numbers, but is used here on %s", who, m.show(m.actual))
-		d.Hint = wholeNumberHint(strings.Trim(who, "`"))
-	default:
-		d.Message = fmt.Sprintf("%s is for numbers, but is used here on %s", who, m.show(m.actual))
-		firstHint(d, m.minusSign, m.notArithmetic)
+	case isResult && isBind:
+		return fmt.Sprintf("`<-` runs an action; to name a plain value, write let %s = %s", text(bind.Pattern), text(m.expr))
+	case isResult:
+		return fmt.Sprintf("an action is needed here, and this is a plain value; write return %s or print %[1]s", asArgument(m.expr))
 	}
-}
-
-func (m *mistake) fractionForWhole() string {
-	if !isWhole(m.head(m.expected)) {
-		return ""
-	}
-	return "use Double for numbers with a fraction, and fromIntegral to make one of a whole number"
-}
-
-func wholeNumberHint(function string) string {
-	switch function {
-	case "div", "quot":
-		return "`/` divides fractional numbers"
-	case "^":
-		return "`**` takes a fractional power"
-	case "fromIntegral":
-		return "this number is fractional already; realToFrac converts it"
-	case "round", "floor", "ceiling", "truncate":
-		return "its result is a whole number; fromIntegral makes that fractional again"
-	}
-	return "round, floor or truncate makes a whole number"
-}
-
-// notArithmetic is for arithmetic on what is no number.
-func (m *mistake) notArithmetic() string {
-	e, isBinary := m.expr.(*ast.Binary)
-	switch {
-	case m.isFunction(m.actual):
-		return "a function stands where a number should: is an argument missing, or is there one too many?"
-	case m.inside(m.actual, "IO") != nil && isBinary && bracketsRound(e) != "":
-		return bracketsRound(e)
-	case m.inside(m.actual, "IO") != nil:
-		return "an action is not its result; run it first, on a line of a `do` block: x <- action"
-	case m.inside(m.actual, "[]") != nil && isBinary && nameOf(e.Op) == "+":
-		return "`++` joins lists and strings; `read` takes a number from a string"
-	case m.inside(m.actual, "Maybe") != nil:
-		return "it may be Nothing, so take it apart with `case`, `maybe` or `fromMaybe`"
-	case isKernel(m.head(m.actual), "Char"):
-		return "`fromEnum` gives the number of a character, and `succ` the next character"
-	}
-	return ""
+	return "an action is not its result; run it first, on a line of a `do` block: x <- action"
 }
 
 func (m *mistake) missingInstance(class *entity.Class, w *wanted) string {
@@ -207,7 +158,7 @@ func (m *mistake) missingInstance(class *entity.Class, w *wanted) string {
 	case con == entity.Arrow && (name == "Show" || name == "Eq" || name == "Ord"):
 		return "a function cannot be shown or compared: is an argument missing?"
 	case isKernel(con, "IO") && name != "":
-		return "an action is not its result; run it first, on a line of a `do` block: x <- action"
+		return m.actionConfused()
 	case name == "MonadFail":
 		return "this pattern may not match, and the monad has no way to fail; bind a variable, and use `case` on it"
 	case con != nil && !con.InLibrary() && con.Known() && isDerivable(name, con):
@@ -283,6 +234,7 @@ func (c *checker) explainAmbiguous(w *wanted) *source.Diagnostic {
 	// The use that is nearest to the value is where an annotation would go.
 	context, seen := []entity.Type{}, typeMap{}
 	blamed := w
+	var whole, fractional *wanted
 	c.eachWanted(c.root, anyScope, func(other *wanted) {
 		if !c.mentions(other.constraint, unknown) {
 			return
@@ -290,10 +242,19 @@ func (c *checker) explainAmbiguous(w *wanted) *source.Diagnostic {
 		if c.intern(seen, other.constraint, other.constraint) == nil {
 			context = append(context, other.constraint)
 		}
+		switch libraryName(c.constructorOf(other.constraint)) {
+		case "Integral":
+			whole = cmp.Or(whole, other)
+		case "Fractional", "Floating", "RealFrac", "RealFloat":
+			fractional = cmp.Or(fractional, other)
+		}
 		if other.at.depth > blamed.at.depth {
 			blamed = other
 		}
 	})
+	if whole != nil && fractional != nil {
+		return explainWholeAndFractional(whole, fractional)
+	}
 	m := c.mistakeAt(blamed.at, unknown, unknown)
 	who, at := cause(blamed.at)
 	const mostShown = 6

@@ -26,13 +26,24 @@ func (m *mistake) minusSign() string {
 	return ""
 }
 
-// missingBrackets is for print x + 1, in which the function takes only x.
+// missingBrackets is for when c print x, and for print x + 1.
 func (m *mistake) missingBrackets() string {
+	if app, ok := m.parent.node.(*ast.App); ok && m.isFunction(m.actual) && declaredType(app.Fun) != nil {
+		params, _ := m.arity(declaredType(app.Fun))
+		i, extra := slices.IndexFunc(app.Args, m.is), len(app.Args)-params
+		if i >= 0 && i < params && extra > 0 {
+			return bracketsFrom(app.Args[i], app.Args[i+extra])
+		}
+	}
 	e, ok := m.parent.node.(*ast.Binary)
 	if !ok || !m.is(e.Left) || isDollar(e.Op) || m.inside(m.actual, "IO") == nil {
 		return ""
 	}
 	return bracketsRound(e)
+}
+
+func bracketsFrom(first, last ast.Expr) string {
+	return fmt.Sprintf("an argument that is itself an application needs brackets: (%s)", text(first.Pos().To(last.Pos())))
 }
 
 func bracketsRound(e *ast.Binary) string {
@@ -73,7 +84,10 @@ func (m *mistake) missingArgument() string {
 		if _, isResult := m.parent.node.(*ast.Clause); isResult {
 			return fmt.Sprintf("the type has %s more than the left side of the equation", count(wants-has, "parameter"))
 		}
-		if e, ok := m.parent.node.(*ast.Binary); ok && nameOf(e.Op) == "." && m.is(e.Right) {
+		if e, ok := m.parent.node.(*ast.Binary); ok && nameOf(e.Op) == "." && m.is(e.Left) && e.Left.Pos().End+1 == e.Right.Pos().Start {
+			return fmt.Sprintf("a field or a function comes before its argument: %s %s", text(e.Right), text(e.Left))
+		}
+		if e, ok := m.parent.node.(*ast.Binary); ok && nameOf(e.Op) == "." {
 			return "`.` joins two functions; to apply a function to a value, use `$` or brackets"
 		}
 		if _, isApp := m.expr.(*ast.App); isApp {
@@ -155,6 +169,8 @@ func (m *mistake) notAnAction() string {
 		return "the last action gives the result of the whole; follow it with `return ()`, or print its result"
 	case isAction:
 		return ""
+	case result != nil && m.inside(m.actual, "[]") != nil && m.inside(m.inside(m.actual, "[]"), "IO") != nil:
+		return "this is a list of actions, and runs none; use `mapM_` or `mapM` for `map`, or `sequence_`"
 	case isBind:
 		return fmt.Sprintf("`<-` runs an action; to name a plain value, write let %s = %s", text(bind.Pattern), text(m.expr))
 	case result == nil:
@@ -216,20 +232,12 @@ func (m *mistake) quotes() string {
 	return ""
 }
 
-func isWhole(t entity.Type) bool {
-	name := libraryName(t)
-	return strings.HasPrefix(name, "Int") && name != "IntMap" && name != "IntSet" || strings.HasPrefix(name, "Word") || name == "Natural"
-}
-
-func isReal(t entity.Type) bool { return libraryName(t) == "Double" || libraryName(t) == "Float" }
-
 // conversion is for a number of the wrong type, and for a number against a string.
 func (m *mistake) conversion(why clash) string {
 	if m.expr == nil {
 		return ""
 	}
 	actual, expected, e := m.head(m.actual), m.head(m.expected), asArgument(m.expr)
-	isNumber := func(t entity.Type) bool { return isWhole(t) || isReal(t) }
 	_, isRigid := expected.(*entity.TypeVar)
 	switch {
 	case isWhole(actual) && (isNumber(expected) || libraryName(m.constructorOf(expected)) == "Ratio" || isRigid && m.lookupGiven(m.kernel("Num", expected)) != nil):
@@ -252,16 +260,18 @@ func (m *mistake) conversion(why clash) string {
 
 // wrapping is for a value against a Maybe or a list of such values.
 func (m *mistake) wrapping() string {
+	_, isConstructor := m.expr.(*ast.Con)
+	_, isArgument := m.parent.node.(*ast.App)
 	switch {
 	case m.expr == nil:
 		return ""
 	case m.inside(m.actual, "Maybe") == nil && m.resembles(m.actual, m.inside(m.expected, "Maybe")):
 		return "wrap it: Just " + asArgument(m.expr)
-	case m.inside(m.expected, "Maybe") == nil && m.resembles(m.inside(m.actual, "Maybe"), m.expected):
+	case !isConstructor && m.inside(m.expected, "Maybe") == nil && m.resembles(m.inside(m.actual, "Maybe"), m.expected):
 		return "it may be Nothing, so take it apart with `case`, `maybe` or `fromMaybe`"
 	case m.resembles(m.actual, m.inside(m.expected, "[]")):
 		return fmt.Sprintf("a list is needed, and this is one item; [%s] is the list of just that", text(m.expr))
-	case m.resembles(m.inside(m.actual, "[]"), m.expected):
+	case isArgument && m.resembles(m.inside(m.actual, "[]"), m.expected):
 		return "this is a list, and one item is needed; `map` applies a function to each item"
 	}
 	return ""

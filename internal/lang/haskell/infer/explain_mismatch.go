@@ -30,7 +30,7 @@ func (c *checker) explainMismatch(actual, expected entity.Type) *source.Diagnost
 	switch why.reason {
 	case infinite:
 		d.Message = fmt.Sprintf("%s would need an infinite type: %s = %s", quote(node), m.show(why.left), m.show(why.right))
-		return firstHint(d, m.consOrAppend, func() string {
+		return m.advise(d, m.consOrAppend, func() string {
 			if _, isApp := m.expr.(*ast.App); isApp && m.missingArgument() != "" {
 				return m.missingArgument()
 			}
@@ -41,7 +41,7 @@ func (c *checker) explainMismatch(actual, expected entity.Type) *source.Diagnost
 	case impredicative:
 		return d.WithHint("a type variable cannot stand for the polymorphic type %s: give the function all its arguments, or a signature", m.show(why.right))
 	}
-	return firstHint(d, m.minusSign, m.missingBrackets, m.tupledArguments, m.missingArgument, m.actionNotRun, m.notAnAction,
+	return m.advise(d, m.minusSign, m.missingBrackets, m.tupledArguments, m.missingArgument, m.actionNotRun, m.notAnAction,
 		m.consOrAppend, m.quotes, func() string { return m.conversion(why) }, m.wrapping, m.patternShape,
 		func() string { return m.rigid(why) }, func() string { return m.difference(why) })
 }
@@ -86,8 +86,7 @@ func (c *checker) explainExtraArgument(fun ast.Expr, funType entity.Type, args [
 	if _, isApp := c.at.node.(*ast.App); isApp && taken > 0 {
 		for i, arg := range args[:taken] {
 			if t := declaredType(arg); t != nil && c.isFunction(t) {
-				inner := arg.Pos().To(args[i+len(args)-taken].Pos())
-				return d.WithHint("an argument that is itself an application needs brackets: (%s)", text(inner))
+				return d.WithHint("%s", bracketsFrom(arg, args[i+len(args)-taken]))
 			}
 		}
 	}

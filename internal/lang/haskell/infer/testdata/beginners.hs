@@ -1,6 +1,8 @@
 -- The mistakes of a first course, one to a definition.
 module Beginners where
 
+import Control.Monad
+
 data Colour = Red | Green
 data Shape = Circle Double | Square Double
 
@@ -266,3 +268,40 @@ wrongConstructor :: Shape -> Bool
 wrongConstructor Red = True -- error: the pattern `Red` has type Colour, but this argument of `wrongConstructor` has type Shape
 
 notAGenerator = [x | x <- True] -- error: what follows `<-` must have type [a]
+
+-- More of each.
+
+mapForMapM :: IO ()
+mapForMapM = map print [1, 2] -- error: `mapM_`
+
+bracketsInWhen = when True putStrLn "a" -- error: (putStrLn "a")
+
+oddAsGuard :: Int -> Bool
+oddAsGuard n | n `mod` 2 = True -- error: 2` has type Int, but a condition
+
+assignment :: Int -> IO ()
+assignment n = do
+  m <- n + 1 -- error: let m = n + 1
+  print m
+
+loopBody :: IO ()
+loopBody = forM_ [1 .. 3] $ \i -> i * 2 -- error: print (i * 2)
+
+readAsAction :: IO Int
+readAsAction = getLine >>= \s -> read s -- error: return (read s)
+
+sumOfAction = print (readLn + getLine) -- error: x <- action
+
+fractionalPower :: Double -> Double
+fractionalPower x = x ^ 0.5 -- error: no type is both … `**`
+
+data Person = Person {name :: String, age :: Int}
+
+wrongField p = p {age = "3"} -- error: the field `age` must have type Int
+
+dotted :: Person -> String
+dotted p = p.name -- error: name p
+
+backwards [] = []
+backwards (x : xs) = backwards xs ++ x
+usesBackwards = backwards [True] -- error: `backwards` has no signature, and was found to have type [[a]] -> [a]
