@@ -8,18 +8,8 @@ module Data.Bifoldable
 
 import Data.Foldable
 import Data.Functor.Const
-import Data.Monoid (Dual (..), Endo (..))
 import Unwind.Kernel (Alternative, emptyStructure)
-
-class Bifoldable p where
-  bifold :: Monoid m => p m m -> m
-  bifoldMap :: Monoid m => (a -> m) -> (b -> m) -> p a b -> m
-  bifoldr :: (a -> c -> c) -> (b -> c -> c) -> c -> p a b -> c
-  bifoldl :: (c -> a -> c) -> (c -> b -> c) -> c -> p a b -> c
-  bifold = bifoldMap id id
-  bifoldMap f g = bifoldr (mappend . f) (mappend . g) mempty
-  bifoldr f g z t = appEndo (bifoldMap (Endo . f) (Endo . g) t) z
-  bifoldl f g z t = appEndo (getDual (bifoldMap (Dual . Endo . flip f) (Dual . Endo . flip g) t)) z
+import Unwind.Lifted (Bifoldable (..))
 
 tagged :: Bifoldable t => t a b -> [Either a b]
 tagged = bifoldr ((:) . Left) ((:) . Right) []

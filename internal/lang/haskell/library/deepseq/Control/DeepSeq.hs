@@ -24,12 +24,10 @@ import Data.Word
 import Numeric.Natural (Natural)
 import Unwind.Array (Array, bounds, elems)
 import Unwind.Kernel (ExitCode (..), NonEmpty (..), Proxy (..), Ratio (..), TyCon, TypeRep)
+import Unwind.NFData
 
 infixr 0 $!!
 infixl 4 <$!!>
-
-class NFData a where
-  rnf :: a -> ()
 
 class NFData1 f where
   liftRnf :: (a -> ()) -> f a -> ()

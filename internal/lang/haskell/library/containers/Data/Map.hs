@@ -1,0 +1,4 @@
+-- Finite maps from ordered keys to lazy values: another name for Data.Map.Lazy.
+module Data.Map (module Data.Map.Lazy) where
+
+import Data.Map.Lazy
