@@ -12,7 +12,7 @@ var (
 	// Die fails with a packed message, just as it is.
 	Die = &Primitive{Name: "die", Arity: 1, Ends: true, Apply: die}
 	// Exit takes a status from 0 to 255, and fails with that ExitStatus.
-	Exit = &Primitive{Name: "exit", Arity: 1, Ends: true, Apply: exit}
+	Exit = &Primitive{Name: "exit", Arity: 1, Effect: true, Ends: true, Apply: exit}
 )
 
 // An ExitStatus is the cause of the Failure that Exit is. Any machine can fail, so none

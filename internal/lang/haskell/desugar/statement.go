@@ -30,7 +30,11 @@ func (l *Linker) do(stmts []ast.Stmt, monad entity.Evidence, depth int) core.Exp
 	last := len(actions) - 1
 	result := actions[last]
 	for i, action := range slices.Backward(actions[:last]) {
-		result = l.overloaded(stmts[i].Pos(), ">>", l.dict(monad), action, chain.Link(result))
+		if d := l.dict(monad); d.threadsWorld() {
+			result = andThen(stmts[i].Pos(), extent(stmts[i:]), action, chain.Link(result))
+		} else {
+			result = l.overloaded(stmts[i].Pos(), ">>", d, action, chain.Link(result))
+		}
 	}
 	return chain.Close(result)
 }
@@ -52,8 +56,12 @@ func (l *Linker) binder(stmts []ast.Stmt, monad entity.Evidence, depth int) core
 		return l.overloaded(at, "fail", l.dict(s.Fail), text(at, message))
 	}
 	result := nameFor(s.Pattern)
-	continuation := lambda(s.Span, []*core.Var{result}, l.matchOne(result, s.Pattern, rest, otherwise))
-	return l.overloaded(s.Span, ">>=", l.dict(monad), action, continuation)
+	after := l.matchOne(result, s.Pattern, rest, otherwise)
+	d := l.dict(monad)
+	if d.threadsWorld() {
+		return perform(s.Expr.Pos(), extent(stmts), action, result, after)
+	}
+	return l.overloaded(s.Span, ">>=", d, action, lambda(s.Span, []*core.Var{result}, after))
 }
 
 // comprehension follows Wadler's scheme (chapter 7 of Peyton Jones, "The Implementation of

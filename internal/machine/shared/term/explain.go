@@ -12,7 +12,7 @@ import (
 func (t *Term) Blame(rule string, err error) error {
 	failure, ok := errors.AsType[*core.Failure](err)
 	switch {
-	case !ok || t.Kind == Abort:
+	case !ok || t.Kind == Abort || failure.Unwrap() != nil:
 		return err
 	case t.Kind == Prim:
 		return machine.PrimitiveError(failure.Span, rule, errors.New(failure.Message), t.outsides()...)
