@@ -45,11 +45,16 @@ putLine h s w = case putChars h s w of (_, w') -> primPutChar h '\n' w'
 hPutChar :: Handle -> Char -> IO ()
 hPutChar h c = checkedIO (primBeginChar h >> IO (primPutChar h c))
 
+-- It checks a handle before anything is written to it. Standard output can do without, since each
+-- character is checked as it leaves, and that saves a call out of the program.
+beginWriting :: (Handle -> IO ()) -> Handle -> IO ()
+beginWriting check h = if h == stdout then return () else checkedIO (check h)
+
 hPutStr :: Handle -> String -> IO ()
-hPutStr h s = checkedIO (primBeginString h) >> checkedIO (IO (putChars h s))
+hPutStr h s = beginWriting primBeginString h >> checkedIO (IO (putChars h s))
 
 hPutStrLn :: Handle -> String -> IO ()
-hPutStrLn h s = checkedIO (primBeginString h) >> checkedIO (IO (putLine h s))
+hPutStrLn h s = beginWriting primBeginString h >> checkedIO (IO (putLine h s))
 
 putChar :: Char -> IO ()
 putChar c = if primCatches then hPutChar stdout c else IO (primPutChar stdout c)

@@ -21,8 +21,8 @@ import Prelude hiding
 import Unwind.Binary
 import Unwind.ByteString (ByteString, fromBlock)
 import Unwind.Kernel
-  ( Handle, IO (..), IOErrorType (..), IOException (..), IOMode (..), checkedIO, closingAfter, openBinaryFile
-  , primNewBytes, primReadI64, primWriteI64, runST, stdin, stdout, withBinaryFile
+  ( Handle, IO (..), IOErrorType (..), IOException (..), IOMode (..), beginWriting, checkedIO, closingAfter
+  , openBinaryFile, primNewBytes, primReadI64, primWriteI64, runST, stdin, stdout, withBinaryFile
   )
 import qualified Unwind.Packed as P
 
@@ -166,7 +166,7 @@ hGetSome :: Handle -> Int -> IO ByteString
 hGetSome h n = sized "hGetSome" h n (fmap fromBlock (checkedIO (primGetSome h n)))
 
 hPut :: Handle -> ByteString -> IO ()
-hPut h t = if null t then return () else checkedIO (primBeginBytes h) >> checkedIO (IO (from 0))
+hPut h t = if null t then return () else beginWriting primBeginBytes h >> checkedIO (IO (from 0))
   where
     from i w = if i == length t then ((), w) else case putByte h (P.codeAt t i) w of (_, w') -> from (i + 1) w'
 

@@ -20,7 +20,10 @@ import Prelude hiding
   , putStrLn, readFile, repeat, replicate, reverse, scanl, span, splitAt, tail, take, takeWhile, unzip, writeFile
   , zip, zipWith
   )
-import Unwind.Kernel (Handle, IOMode (..), hClose, openBinaryFile, stdin, stdout, unsafeInterleaveIO, withBinaryFile)
+import Unwind.Binary (primBeginBytes, putBytes)
+import Unwind.Kernel
+  ( Handle, IOMode (..), beginWriting, hClose, openBinaryFile, stdin, stdout, unsafeInterleaveIO, withBinaryFile
+  )
 import Unwind.LazyByteString
 import qualified Unwind.Packed as P
 
@@ -150,7 +153,7 @@ hGetNonBlocking :: Handle -> Int -> IO ByteString
 hGetNonBlocking h n = fmap fromStrict (Strict.hGetNonBlocking h n)
 
 hPut :: Handle -> ByteString -> IO ()
-hPut h t = mapM_ (Strict.hPut h) (toChunks t)
+hPut h t = if null t then return () else beginWriting primBeginBytes h >> putBytes h (P.codes t)
 
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
 hPutNonBlocking h t = hPut h t >> return empty
