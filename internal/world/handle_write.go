@@ -47,7 +47,7 @@ func (h *Handle) giveBack() error {
 func (w *World) PutChar(number int64, r rune) error {
 	const mostDropped = 1 << 26 // more is taken for an endless string
 	switch {
-	case w.journal.replaying:
+	case w.journal.replaying && number >= firstFile: // a replay shows its output, but has no files
 		return nil
 	case w.faults.pending == nil:
 		return w.Settle(w.Handle(number).putChar(r))

@@ -15,6 +15,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/lang"
+	"github.com/unwind-lang/unwind/internal/lang/haskell"
 	"github.com/unwind-lang/unwind/internal/lang/lambda"
 	"github.com/unwind-lang/unwind/internal/lang/miranda"
 	"github.com/unwind-lang/unwind/internal/lang/puf"
@@ -201,21 +202,26 @@ func TestPausingLosesNothing(t *testing.T) {
 }
 
 func TestReplaysRepeatNoEffects(t *testing.T) {
-	log := filepath.Join(t.TempDir(), "log")
-	text := fmt.Sprintf("main = [Appendfile %q, Tofile %[1]q $-, Closefile %[1]q, Stdout (read %[1]q)]", log)
-	timeline := open(t, "g", miranda.Language, text, &world.World{Stdin: strings.NewReader("once"), Grants: world.Everything})
-	last := frameAt(t, timeline, End)
-	if err := os.Remove(log); err != nil {
-		t.Fatal(err)
-	}
-	frameAt(t, timeline, 0)
-	clear(timeline.cache)
-	replayed := frameAt(t, timeline, End)
-	if !reflect.DeepEqual(replayed, last) || timeline.cursor.output.String() != "once" {
-		t.Errorf("the replay wrote %q, and the run %q", timeline.cursor.output, last.Output)
-	}
-	if _, err := os.Stat(log); err == nil {
-		t.Error("the replay wrote the file again")
+	for language, program := range map[*lang.Language]string{
+		miranda.Language: "main = [Appendfile %q, Tofile %[1]q $-, Closefile %[1]q, Stdout (read %[1]q)]",
+		haskell.Language: "main = getContents >>= appendFile %q >> readFile %[1]q >>= putStr",
+	} {
+		log := filepath.Join(t.TempDir(), "log")
+		text := fmt.Sprintf(program, log)
+		timeline := open(t, "g", language, text, &world.World{Stdin: strings.NewReader("once"), Grants: world.Everything})
+		last := frameAt(t, timeline, End)
+		if err := os.Remove(log); err != nil {
+			t.Fatal(err)
+		}
+		frameAt(t, timeline, 0)
+		clear(timeline.cache)
+		replayed := frameAt(t, timeline, End)
+		if !reflect.DeepEqual(replayed, last) || timeline.cursor.output.String() != "once" {
+			t.Errorf("the replay wrote %q, and the run %q", timeline.cursor.output, last.Output)
+		}
+		if _, err := os.Stat(log); err == nil {
+			t.Error("the replay wrote the file again")
+		}
 	}
 }
 
