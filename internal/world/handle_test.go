@@ -121,7 +121,7 @@ func TestAFaultEndsTheRunUnlessItIsKept(t *testing.T) {
 
 func TestAWaitShowsThePromptAndCanBeEnded(t *testing.T) {
 	silent, _ := io.Pipe()
-	defer silent.Close()
+	t.Cleanup(func() { _ = silent.Close() })
 	var out strings.Builder
 	w := &World{Stdin: silent, Stdout: &out}
 	w.KeepFaults()
@@ -142,7 +142,7 @@ func TestASandboxCannotCutTheFileBehindItsOutput(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer log.Close()
+	t.Cleanup(func() { _ = log.Close() })
 	for _, grants := range []Grants{{}, Everything} {
 		h := (&World{Stdout: log, Grants: grants}).Handle(Stdout)
 		cut, moved := h.SetSize(0), h.MoveTo(0, io.SeekStart)

@@ -14,8 +14,8 @@ func TestATerminalGivesSingleKeysAndIsPutBack(t *testing.T) {
 	if err != nil {
 		t.Skip(err)
 	}
-	defer keyboard.Close()
-	defer terminal.Close()
+	t.Cleanup(func() { _ = keyboard.Close() })
+	t.Cleanup(func() { _ = terminal.Close() })
 	w := &World{Stdin: terminal}
 	h := w.Handle(Stdin)
 	if buffering, _ := h.Buffering(); buffering != lineBuffering {

@@ -1,9 +1,9 @@
 -- The type of strict byte strings.
 module Unwind.ByteString (ByteString, fromBlock) where
 
-import Control.DeepSeq (NFData (..))
 import Unwind.Binary (Block)
 import Unwind.Kernel (IsString (..))
+import Unwind.NFData (NFData (..))
 import Unwind.Packed (Packed, pack, unpack)
 import Unwind.Vector (Narrow, Vector, whole)
 

@@ -1,10 +1,10 @@
 -- The type of lazy byte strings.
 module Unwind.LazyByteString (ByteString, fromChunks, toChunks) where
 
-import Control.DeepSeq (NFData (..))
 import qualified Unwind.ByteString as Strict
 import Unwind.Chunks (Chunks (..), chunksFrom)
 import Unwind.Kernel (IsString (..))
+import Unwind.NFData (NFData (..))
 import Unwind.Packed (Packed, pack, unpack)
 
 newtype ByteString = ByteString (Chunks Strict.ByteString)
@@ -26,4 +26,4 @@ instance IsString ByteString where
   fromString = pack
 
 instance NFData ByteString where
-  rnf t = rnf (toChunks t)
+  rnf t = foldr seq () (toChunks t)

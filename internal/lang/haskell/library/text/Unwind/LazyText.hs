@@ -1,10 +1,10 @@
 -- The type of lazy texts.
 module Unwind.LazyText (Text, fromChunks, toChunks) where
 
-import Control.DeepSeq (NFData (..))
 import Text.Printf (PrintfArg (..), formatString)
 import Unwind.Chunks (Chunks (..), chunksFrom)
 import Unwind.Kernel (IsString (..))
+import Unwind.NFData (NFData (..))
 import Unwind.Packed (Packed, pack, unpack)
 import qualified Unwind.Text as Strict
 
@@ -27,7 +27,7 @@ instance IsString Text where
   fromString = pack
 
 instance NFData Text where
-  rnf t = rnf (toChunks t)
+  rnf t = foldr seq () (toChunks t)
 
 instance PrintfArg Text where
   formatArg t = formatString (unpack t :: String)

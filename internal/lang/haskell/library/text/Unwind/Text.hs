@@ -1,9 +1,9 @@
 -- The type of strict texts. A character takes four bytes, so any is found at once.
 module Unwind.Text (Text) where
 
-import Control.DeepSeq (NFData (..))
 import Text.Printf (PrintfArg (..), formatString)
 import Unwind.Kernel (IsString (..))
+import Unwind.NFData (NFData (..))
 import Unwind.Packed (Packed, pack, unpack)
 import Unwind.Vector (Vector, Wide)
 
