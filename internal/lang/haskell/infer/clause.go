@@ -12,9 +12,6 @@ func (c *checker) clauses(clauses []*ast.Clause, rho entity.Type) []*ast.Clause 
 	if len(clauses) > 0 {
 		arity = len(clauses[0].Patterns)
 	}
-	if len(clauses) != 1 {
-		monotype(rho)
-	}
 	outer, whole := c.scope, rho
 	params := make([]entity.Type, arity)
 	// late has the dictionaries that the type takes after each parameter, if it takes any.
@@ -69,9 +66,6 @@ func takeLateDicts(at source.Span, clauses []*ast.Clause, arity int, late map[in
 
 // alternatives checks clauses whose patterns have the types params.
 func (c *checker) alternatives(clauses []*ast.Clause, params []entity.Type, result entity.Type) {
-	if len(clauses) > 1 {
-		monotype(result)
-	}
 	outer := c.scope
 	for _, clause := range clauses {
 		if len(clause.Patterns) != len(params) {
@@ -97,9 +91,6 @@ func (c *checker) body(b *ast.Body, rho entity.Type) {
 }
 
 func (c *checker) branches(branches []*ast.Guarded, rho entity.Type) {
-	if len(branches) > 1 {
-		monotype(rho)
-	}
 	outer := c.scope
 	for _, branch := range branches {
 		for _, guard := range branch.Guards {

@@ -40,7 +40,7 @@ func (c *checker) coercible(a, b entity.Type) (needs []entity.Type, ok bool) {
 		// Nothing is known of the role of a variable's argument.
 		_, isCon := c.constructorOf(a).(*entity.TypeCon)
 		_, otherIsCon := c.constructorOf(b).(*entity.TypeCon)
-		if right, ok := c.head(b).(*entity.App); ok && !(isCon && otherIsCon) && c.equal(left.Arg, right.Arg) {
+		if right, ok := c.head(b).(*entity.App); ok && (!isCon || !otherIsCon) && c.equal(left.Arg, right.Arg) {
 			return []entity.Type{c.kernel("Coercible", left.Fun, right.Fun)}, true
 		}
 	}

@@ -65,8 +65,7 @@ func (c *checker) explainMissing(w *wanted) *source.Diagnostic {
 	}
 	name := libraryName(class.Con)
 	if isNumberClass(name) && w.parent == nil {
-		m.explainNumber(d, name)
-		return d
+		return m.explainNumber(d, name)
 	}
 	return m.advise(d, func() string { return m.missingInstance(class, w) })
 }

@@ -39,7 +39,7 @@ func (c *checker) explainMismatch(actual, expected entity.Type) *source.Diagnost
 	case escapes:
 		return d.WithHint("%s, so the type %s cannot be used outside it", m.binder(why.right), m.show(why.right))
 	case impredicative:
-		return d.WithHint("a type variable cannot stand for the polymorphic type %s: give the function all its arguments, or a signature", m.show(why.right))
+		return d.WithHint("a type variable cannot stand for the polymorphic type %s: give the function all its arguments, or a signature", m.printer.Argument(why.right))
 	}
 	return m.advise(d, m.minusSign, m.missingBrackets, m.tupledArguments, m.missingArgument, m.actionNotRun, m.notAnAction,
 		m.consOrAppend, m.quotes, func() string { return m.conversion(why) }, m.wrapping, m.patternShape,

@@ -9,7 +9,7 @@ import (
 )
 
 // explainNumber rewords d for a type that is no number, or the wrong kind.
-func (m *mistake) explainNumber(d *source.Diagnostic, class string) {
+func (m *mistake) explainNumber(d *source.Diagnostic, class string) *source.Diagnostic {
 	t := m.head(m.actual)
 	switch node := m.at.node.(type) {
 	case *ast.Lit, *ast.LitPattern:
@@ -20,12 +20,11 @@ func (m *mistake) explainNumber(d *source.Diagnostic, class string) {
 		if app, ok := m.parent.node.(*ast.App); ok && m.is(app.Fun) {
 			d.Message = fmt.Sprintf("%s is a number and not a function, but is given %s", quote(node), count(len(app.Args), "argument"))
 			d.Hint = "is an operator, such as *, or a comma missing after it?"
-			return
+			return d
 		}
 		m.actual = m.kernel("Integer")
-		m.advise(d, m.minusSign, m.missingArgument, m.notAnAction, m.consOrAppend, m.fractionForWhole,
+		return m.advise(d, m.minusSign, m.missingArgument, m.notAnAction, m.consOrAppend, m.fractionForWhole,
 			func() string { return m.conversion(clash{}) }, m.wrapping, func() string { return m.difference(clash{left: m.actual, right: t}) })
-		return
 	}
 	who, _ := cause(m.at)
 	switch {
@@ -40,8 +39,9 @@ func (m *mistake) explainNumber(d *source.Diagnostic, class string) {
 		d.Hint = wholeNumberHint(strings.Trim(who, "`"))
 	default:
 		d.Message = fmt.Sprintf("%s is for numbers, but is used here on %s", who, m.show(m.actual))
-		m.advise(d, m.minusSign, m.notArithmetic)
+		return m.advise(d, m.minusSign, m.notArithmetic)
 	}
+	return d
 }
 
 func (m *mistake) fractionForWhole() string {

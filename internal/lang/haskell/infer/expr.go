@@ -59,7 +59,6 @@ func (c *checker) checkForm(e ast.Expr, rho entity.Type) ast.Expr {
 		c.bindings(e.Bindings)
 		e.Body = c.check(e.Body, rho)
 	case *ast.If:
-		monotype(rho)
 		e.Cond = c.check(e.Cond, c.kernel("Bool"))
 		e.Then = c.check(e.Then, rho)
 		e.Else = c.check(e.Else, rho)

@@ -111,7 +111,8 @@ func (c *checker) mostSpecific(matching []*entity.Instance) []*entity.Instance {
 }
 
 // isOpenToInstances reports whether t might yet turn out to be any type. A caller may
-// choose a signature's variable, but nobody can choose an existential one.
+// choose a signature's variable, but not an existential one, nor one of an instance that
+// has been chosen already.
 func (c *checker) isOpenToInstances(t entity.Type) bool {
 	v, ok := t.(*entity.TypeVar)
 	if !ok {
@@ -121,8 +122,11 @@ func (c *checker) isOpenToInstances(t entity.Type) bool {
 	if binder == nil {
 		return true
 	}
-	_, isExistential := binder.at.node.(*ast.ConPattern)
-	return !isExistential
+	switch binder.at.node.(type) {
+	case *ast.ConPattern, *ast.InstanceDecl:
+		return false
+	}
+	return true
 }
 
 // binderOf returns the scope of a skolem, or nil if that is not around the present one.

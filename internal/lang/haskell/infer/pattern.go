@@ -47,6 +47,8 @@ func (c *checker) pattern(p ast.Pattern, t entity.Type, how manner) ast.Pattern 
 func (c *checker) bindVariable(v *entity.Value, t entity.Type, how manner) {
 	switch {
 	case v == nil:
+	case how.isLet && c.inferring[v].isDeclared && isForall(c.head(t)):
+		c.unify(t, v.Type)
 	case how.isLet:
 		c.unify(t, c.inferring[v].monotype)
 	default:

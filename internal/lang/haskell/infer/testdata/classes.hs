@@ -31,7 +31,7 @@ instance Add a b c => Add (Next a) b (Next c)
 three = add (undefined :: Next (Next Zero)) (undefined :: Next Zero) -- type: Next (Next (Next Zero))
 
 class Describe a where describe :: a -> String
-instance Describe a => Describe [a]
+instance Describe a => Describe [a] where describe xs = describe (tail xs)
 instance {-# OVERLAPPING #-} Describe [Char]
 instance Describe Bool
 instance Describe (a, Bool)

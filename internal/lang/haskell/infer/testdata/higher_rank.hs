@@ -10,6 +10,7 @@ both f = (f 1, f True)
 
 annotated (f :: forall a. [a] -> Int) = f "a" + f [()] -- type: (forall a. [a] -> Int) -> Int
 renamed = both -- type: (forall a. a -> a) -> (Int, Bool)
+chosen b = if b then both else renamed -- type: Bool -> (forall a. a -> a) -> (Int, Bool)
 dollar = runST $ newSTRef 'a' >>= readSTRef -- type: Char
 
 notPolymorphic = both not -- error: `not` has type Bool -> Bool
@@ -42,6 +43,9 @@ newtype Church = Church {runChurch :: forall a. (a -> a) -> a -> a}
 
 successor (Church n) = Church (\f -> f . n f) -- type: Church -> Church
 unpacked c = let Church n = c in (n not True, n succ 'a') -- type: Church -> (Bool, Char)
+
+zero :: (b -> b) -> b -> b
+Church zero = Church (const id)
 
 scoped :: forall a. Show a => a -> String
 scoped x = shown where
