@@ -101,6 +101,8 @@ func fixedOperations() (all []operation) {
 		doubles = append(doubles, core.FloatValue(x), core.FloatValue(-x))
 	}
 	integers := slices.DeleteFunc(edges(), func(v core.Value) bool { return !v.IsInteger() })
+	highest := new(big.Int).SetUint64(math.MaxUint64)
+	integers = append(integers, core.IntValue(math.MinInt64), core.BigValue(highest), core.BigValue(new(big.Int).Neg(highest)))
 	add := func(values []core.Value, ops ...*core.Primitive) {
 		for _, op := range ops {
 			all = append(all, operationsOn(op, values)...)

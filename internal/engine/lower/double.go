@@ -69,7 +69,10 @@ func (b *builder) toDouble(at source.Span, n value) value {
 		return floatIn(b.convert(lir.WordToFloat, lir.Float, b.bare(n)))
 	}
 	usual := func(rare lir.Label) lir.Reg { return b.tryFloat(b.word(n), rare) }
-	rare := func() lir.Reg { return b.unboxed(b.rarelyInGo(core.ToDouble, at, n)) }
+	rare := func() lir.Reg {
+		fun := &function{code: b.bigToDoubleRoutine(), params: anyValues(1), returns: one(core.FloatClass)}
+		return b.complete(b.firstCall(withoutObject(fun), []value{n}, at))[0].float
+	}
 	return floatIn(b.either(lir.Float, usual, rare))
 }
 

@@ -45,3 +45,26 @@ func (b *builder) negateIf(sign, n lir.Reg) lir.Reg {
 func (b *builder) returnLimb(header value, magnitude lir.Reg) {
 	b.ret(evaluated(b.box(header, magnitude)))
 }
+
+// bigToDoubleRoutine is core.ToDouble of a big integer. It does those itself that are words,
+// with a sign or without.
+func (l *lowering) bigToDoubleRoutine() *lir.Func {
+	return l.routine("todouble", nil, func(b *builder) {
+		const spareBits = 11 // of a word, beyond those of a double
+		big := evaluated(b.parameters(1)[0])
+		unsigned, other := b.label(), b.label()
+		b.branch(b.size(big.reg), lir.Ne, raw(1), other)
+		magnitude := b.load(lir.Load, lir.Raw, big.reg, offset(1, heap.BoxTag))
+		sign := b.compute(lir.WordMul, lir.Raw, b.info(big.reg), -1)
+		b.branch(magnitude, lir.Lt, raw(0), unsigned)
+		b.end(lir.Ret, nil, b.convert(lir.WordToFloat, lir.Float, b.negateIf(sign, magnitude)))
+
+		b.mark(unsigned, 0)
+		leading := b.negateIf(sign, b.compute(lir.UnsignedShift, lir.Raw, magnitude, spareBits))
+		scale := lir.Instr{Op: lir.FloatMul, A: b.convert(lir.WordToFloat, lir.Float, leading), B: b.floatConstant(1 << spareBits)}
+		b.end(lir.Ret, nil, b.define(lir.Float, scale))
+
+		b.mark(other, 0)
+		b.end(lir.Ret, nil, b.unboxed(b.applyInGo(core.ToDouble, nowhere, big)))
+	})
+}
