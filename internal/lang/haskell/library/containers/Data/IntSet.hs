@@ -258,7 +258,7 @@ foldr' :: (Key -> b -> b) -> b -> IntSet -> b
 foldr' f end (IntSet t) = Blocks.foldrWithKey' go end t
   where
     go !_ 0 !z = z
-    go b bits z = go b (dropHighest bits) ((f $! highest b bits) z)
+    go b bits !z = go b (dropHighest bits) ((f $! highest b bits) z)
 
 foldl' :: (a -> Key -> a) -> a -> IntSet -> a
 foldl' f end (IntSet t) = Blocks.foldlWithKey' go end t
@@ -285,8 +285,10 @@ showTree :: IntSet -> String
 showTree = showTreeWith True False
 
 showTreeWith :: Bool -> Bool -> IntSet -> String
-showTreeWith = drawBinary (\s -> (maybe (leaf s) (const "*") (halves s), halves s))
+showTreeWith = drawBinary (\s -> (maybe (leaf s) (const "*") (halves s), fmap unsigned (halves s)))
   where
+    -- GHC draws the negative members last.
+    unsigned (l, r) = if findMin l < 0 && findMin r >= 0 then (r, l) else (l, r)
     leaf s = case toList s of
       [] -> "|"
       ks@(k : _) -> " " ++ show (k - k `mod` 64) ++ " + " ++ show (fmap (`mod` 64) ks)

@@ -405,7 +405,7 @@ sort :: Ord a => Seq a -> Seq a
 sort = sortBy compare
 
 sortBy :: (a -> a -> Ordering) -> Seq a -> Seq a
-sortBy cmp s = fromList (List.sortBy cmp (toList s))
+sortBy cmp s = fromList (List.sortBy cmp [x | !x <- toList s])
 
 sortOn :: Ord b => (a -> b) -> Seq a -> Seq a
 sortOn f s = fromList (map snd (List.sortBy (\(j, _) (k, _) -> compare j k) [(f x, x) | x <- toList s]))

@@ -130,10 +130,17 @@ mapAccum :: (a -> b -> (a, c)) -> a -> IntMap b -> (a, IntMap c)
 mapAccum f = mapAccumWithKey (\acc _ x -> f acc x)
 
 mapAccumWithKey :: (a -> Key -> b -> (a, c)) -> a -> IntMap b -> (a, IntMap c)
-mapAccumWithKey f acc m = case Lazy.mapAccumWithKey f acc m of (final, t) -> (,) final $! evaluated t
+mapAccumWithKey f acc (Bin p l r) = case mapAccumWithKey f acc l of
+  (afterLeft, l') -> case mapAccumWithKey f afterLeft r of
+    (afterRight, r') -> (,) afterRight $! Bin p l' r'
+mapAccumWithKey f acc (Tip k x) = case f acc k x of (!after, !y) -> (after, Tip k y)
+mapAccumWithKey _ !acc Nil = (acc, Nil)
 
 mapAccumRWithKey :: (a -> Key -> b -> (a, c)) -> a -> IntMap b -> (a, IntMap c)
-mapAccumRWithKey f acc m = case Lazy.mapAccumRWithKey f acc m of (final, t) -> (,) final $! evaluated t
+mapAccumRWithKey f acc (Bin p l r) = case mapAccumRWithKey f acc r of
+  (afterRight, r') -> case mapAccumRWithKey f afterRight l of
+    (afterLeft, l') -> (,) afterLeft $! Bin p l' r'
+mapAccumRWithKey f acc t = mapAccumWithKey f acc t
 
 mapKeysWith :: (a -> a -> a) -> (Key -> Key) -> IntMap a -> IntMap a
 mapKeysWith combine f m = fromListWith combine (foldrWithKey (\k x rest -> (f k, x) : rest) [] m)

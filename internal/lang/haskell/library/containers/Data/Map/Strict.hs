@@ -24,7 +24,7 @@ import qualified Data.Map.Lazy as Lazy
 import Prelude hiding (drop, filter, foldl, foldl', foldr, lookup, map, null, splitAt, take)
 import qualified Unwind.Kernel as Foldable (foldl')
 import Unwind.Collection (combineRuns', forced, forcedEither)
-import Unwind.Map.Key (build)
+import Unwind.Map.Key (build, locate)
 import Unwind.Map.Tree (Map (..), balanceL, balanceR, link)
 import Unwind.Set.Tree (Set)
 import qualified Unwind.Set.Tree as Set
@@ -95,9 +95,13 @@ unionWith f = unionWithKey (\_ x y -> f x y)
 
 unionWithKey :: Ord k => (k -> a -> a -> a) -> Map k a -> Map k a -> Map k a
 unionWithKey _ s Tip = s
+unionWithKey f s (Bin 1 k y _ _) = case locate k s of
+  Tip -> insert k y s
+  Bin _ kx x _ _ -> insert kx (f kx x y) s
+unionWithKey f (Bin 1 k x _ _) t = insertWithKey f k x t
 unionWithKey _ Tip t = t
 unionWithKey f (Bin _ k x l r) t = case splitLookup k t of
-  (less, Nothing, greater) -> link k x (unionWithKey f l less) (unionWithKey f r greater)
+  (less, Nothing, greater) -> x `seq` link k x (unionWithKey f l less) (unionWithKey f r greater)
   (less, Just y, greater) -> let !z = f k x y in link k z (unionWithKey f l less) (unionWithKey f r greater)
 
 unionsWith :: (Foldable f, Ord k) => (a -> a -> a) -> f (Map k a) -> Map k a
