@@ -61,6 +61,10 @@ type Def struct {
 	source.Span
 	Var   *Var // of Scope Global
 	Value Expr
+	// Held says that this is the result of an action at a prompt. Only the first program
+	// that has it can evaluate it, and in later ones Value is a failure. So a
+	// machine.Keeper holds on to the result if it can, until Held is made false.
+	Held bool
 }
 
 // A Program is an expression in the scope of mutually recursive definitions.

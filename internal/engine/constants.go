@@ -17,11 +17,17 @@ type constant struct {
 // to evaluate again, and whatever depends on standard input, which each run has afresh.
 func constantsOf(p *core.Program) []constant {
 	uses := findUses(p)
-	readers := uses.dependentsOf(func(op *core.Primitive) bool { return op.Effect })
-	listeners := uses.dependentsOf(func(op *core.Primitive) bool { return op == core.OpenStdin })
+	sources := uses.usersOf(func(op *core.Primitive) bool { return op.Effect })
+	for _, d := range p.Defs {
+		if d.Held {
+			sources = append(sources, d.Var)
+		}
+	}
+	readers := uses.dependentsOf(sources)
+	listeners := uses.dependentsOf(uses.usersOf(func(op *core.Primitive) bool { return op == core.OpenStdin }))
 	var constants []constant
 	for _, d := range p.Defs {
-		if !d.InLibrary() && !listeners[d.Var] && uses.isCostly(d.Value) {
+		if d.Held || !d.InLibrary() && !listeners[d.Var] && uses.isCostly(d.Value) {
 			constants = append(constants, constant{d, readers[d.Var]})
 		}
 	}
@@ -54,14 +60,19 @@ func findUses(p *core.Program) useGraph {
 	return g
 }
 
-// dependentsOf returns the definitions that lead to any of the chosen primitives.
-func (g useGraph) dependentsOf(chosen func(*core.Primitive) bool) map[*core.Var]bool {
-	var work []*core.Var
+// usersOf returns the definitions that mention any of the chosen primitives.
+func (g useGraph) usersOf(chosen func(*core.Primitive) bool) []*core.Var {
+	var all []*core.Var
 	for op, users := range g.ofPrimitive {
 		if chosen(op) {
-			work = append(work, users...)
+			all = append(all, users...)
 		}
 	}
+	return all
+}
+
+// dependentsOf returns the definitions in work, and all that lead to them.
+func (g useGraph) dependentsOf(work []*core.Var) map[*core.Var]bool {
 	found := map[*core.Var]bool{}
 	for len(work) > 0 {
 		name := work[len(work)-1]

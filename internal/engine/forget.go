@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/engine/heap"
@@ -48,14 +49,35 @@ func (k *keeper) vacate(s slot) {
 	}
 }
 
+// release empties the slots of the definitions that are no longer Held.
+func (k *keeper) release() {
+	for def, s := range k.slots {
+		if k.held[s.index] && !def.Held {
+			k.held[s.index] = false
+			k.vacate(s)
+		}
+	}
+}
+
+// holds reports whether any slot has a value that could not be made again.
+func (k *keeper) holds() bool {
+	for i, value := range k.values {
+		if k.held[i] && value != heap.Vacant {
+			return true
+		}
+	}
+	return false
+}
+
 // hasTooMuchCode reports whether the kept code is a burden. It takes memory, and each
-// program has to be assembled with all of it, which must not cost much more than compiling.
+// program has to be assembled with all of it, which must not cost much more than compiling,
+// unless a held value is at stake.
 func (k *keeper) hasTooMuchCode() bool {
 	const bytesPerInstruction, shareOfLimit = 200, 4
 	const alwaysQuick, programs = 200_000, 16
 	all, own := instructionsIn(k.base.unit.Funcs), instructionsIn(k.base.unit.OwnFuncs())
 	tooLarge := k.maxHeap > 0 && int64(all-own)*bytesPerInstruction > k.maxHeap/shareOfLimit
-	return tooLarge || all > alwaysQuick+programs*own
+	return tooLarge || all > alwaysQuick+programs*own && !k.holds()
 }
 
 func instructionsIn(funcs []*lir.Func) int {
@@ -78,14 +100,29 @@ func (k *keeper) tidy(poll func()) bool {
 		return false
 	}
 	holes, err := k.memory.Sweep(poll)
-	if holes && err == nil {
-		for _, s := range k.used {
+	for _, suspects := range k.suspects() {
+		if !holes || err != nil {
+			break
+		}
+		for _, s := range suspects {
 			k.vacate(s)
 		}
 		holes, err = k.memory.Sweep(poll)
 	}
 	k.cutOff = false
 	return !holes && err == nil
+}
+
+// suspects returns the sets of slots that may lead to a thunk that was cut off, from that
+// which is the least loss.
+func (k *keeper) suspects() [][]slot {
+	if !k.holds() {
+		return [][]slot{k.used}
+	}
+	isHeld := func(s slot) bool { return k.held[s.index] }
+	used := slices.DeleteFunc(slices.Clone(k.used), isHeld)
+	all := slices.DeleteFunc(slices.Collect(maps.Values(k.slots)), isHeld)
+	return [][]slot{used, all, k.used}
 }
 
 // dropHeap forgets all but the small integers.
@@ -107,4 +144,5 @@ func (k *keeper) Close() {
 	k.dropHeap()
 	k.slots = nil
 	k.values = nil
+	k.held = nil
 }

@@ -14,18 +14,21 @@ import (
 // A keeper lets one program after another share the values of their constants.
 //
 // Each program is compiled whole, as ever, but a constant first looks in a slot of its
-// own (core.KeptIn). So a slot can be emptied at any time, at no cost but the work.
+// own (core.KeptIn). So a slot can be emptied at any time, at no cost but the work. The
+// exception is that of a core.Def that is Held, which is emptied only as a last resort.
 //
 // The runs share one heap. A kept value may hold thunks and functions, whose headers
 // have the offsets of their code. So the code of a run that filled a slot stays, at the
 // same offsets, and that of the next is put after it. A run that filled none, or only
 // with small integers, has left no trace in the heap's kept values, since a thunk's value
-// depends only on what it captured. But one that may have written to a mutable object has.
+// depends only on what it captured. But one that may have written to a mutable object has,
+// and so has one that threw an exception, which is left in the thunks that it cut off.
 type keeper struct {
 	processor func() *processor
 	settings  machine.Settings // of all the code so far
 	slots     map[*core.Def]slot
 	values    []heap.Word // in the slots; it is the heap's Kept
+	held      []bool      // for each slot; it is the heap's Held
 
 	// These are zero between runs, unless a value is more than a small integer.
 	memory  *heap.Heap
@@ -52,6 +55,7 @@ func (k *keeper) Compile(p *core.Program, settings machine.Settings) (machine.Co
 		k.Close()
 	}
 	k.settings = settings
+	k.release()
 	constants := constantsOf(p)
 	if len(constants) == 0 {
 		return build(p, settings, k.processor()), nil
@@ -68,7 +72,7 @@ func (k *keeper) Compile(p *core.Program, settings machine.Settings) (machine.Co
 	c.source = p
 	c.keeper = k
 	// A shadow works everything out afresh, so it would repeat the input behind a kept value.
-	recallsInput := slices.ContainsFunc(k.used, func(s slot) bool { return s.reads && k.values[s.index] != heap.Vacant })
+	recallsInput := slices.ContainsFunc(k.used, func(s slot) bool { return k.held[s.index] || s.reads && k.values[s.index] != heap.Vacant })
 	if recallsInput {
 		return c, nil
 	}
@@ -80,7 +84,11 @@ func (k *keeper) extend(p *core.Program, constants []constant) *code {
 	p = prepare(k.withSlots(p, constants), k.settings)
 	if k.base == nil {
 		// The heap will point at static objects, so those of later programs need room beside them.
-		const times, least = 4, 1 << 16
+		const times = 4
+		least := 1 << 16
+		if p.Dialect.Actions { // whose results cannot be made again in a new heap
+			least = 1 << 20
+		}
 		unit := lower.Program(p)
 		unit.Static = slices.Grow(unit.Static, times*len(unit.Static)+least)
 		return generate(unit, k.settings, k.processor())
@@ -116,6 +124,7 @@ func (k *keeper) withSlots(p *core.Program, constants []constant) *core.Program 
 			s = slot{len(k.slots), c.reads}
 			k.slots[c.def] = s
 			k.values = append(k.values, heap.Vacant)
+			k.held = append(k.held, c.def.Held)
 		}
 		k.used = append(k.used, s)
 		kept[c.def] = &core.Def{Span: c.def.Span, Var: c.def.Var, Value: core.KeptIn(s.index, c.def.Value)}
@@ -145,12 +154,16 @@ func (k *keeper) lend(c *code, config heap.Config, w *world.World) (*heap.Heap, 
 	}
 	k.maxHeap = config.MaxBytes
 	k.memory.Kept = k.values
+	k.memory.Held = k.held
 	if slices.ContainsFunc(k.used, func(s slot) bool { return s.reads }) {
 		w.Borrow(&k.inputs)
 	}
 	k.filled = k.base != nil && c.unit.Writes
 	return k.memory, nil
 }
+
+// threw notes that the present run has thrown an exception.
+func (k *keeper) threw() { k.filled = k.filled || k.base != nil }
 
 // serve applies one of the primitives that reach a slot, and reports false for any other.
 func (k *keeper) serve(op *core.Primitive) bool {

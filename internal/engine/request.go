@@ -75,6 +75,9 @@ func (e *evaluator) throw(rethrow heap.Word) error {
 		state.Request = heap.Word(lower.Yield) // for the next run on this heap
 		return core.ErrUncaught
 	}
+	if e.keeper != nil {
+		e.keeper.threw()
+	}
 	e.effort += int64(words)
 	state.Args[0] = *rethrow.At(1)
 	e.memory.LiveArgs = 1

@@ -51,6 +51,12 @@ type Language struct {
 	// KeepsConstants says that the programs of a Scope have the same *core.Def for as
 	// long as a definition means the same, so that the REPL can keep its value.
 	KeepsConstants bool
+	// Interprets says that each Scope is an Interpreter.
+	Interprets bool
+	// DefinitionHelp is what the REPL's help adds about definitions.
+	DefinitionHelp string
+	// ExpandPath, which may be nil, gives the meaning of a path that is typed at the prompt.
+	ExpandPath func(path string) string
 }
 
 // Options says what a program may use besides its own text. The zero Options
@@ -61,6 +67,8 @@ type Options struct {
 	Open func(path string) (*source.File, error)
 	// Folders are more places in which to look for modules.
 	Folders []Folder
+	// Extensions are those of the language that are on in every file of the user's.
+	Extensions []string
 	// Foreign holds the functions of a host program, by name.
 	Foreign map[string]Foreign
 	// Free holds names that may stay free, in a language without types.

@@ -52,13 +52,13 @@ type Entry struct {
 	IsScript bool
 }
 
-// IsCommand reports whether a line is for the prompt itself, in any language.
+// IsCommand reports whether a line is for the prompt itself, unless that is an Interpreter's.
 func IsCommand(line string) bool {
 	line = strings.TrimSpace(line)
 	return line != "" && strings.ContainsRune("/?!", rune(line[0]))
 }
 
-// IsRemark reports whether the prompt passes over a line, in any language.
+// IsRemark reports whether the prompt passes over a line, unless it is an Interpreter's.
 func IsRemark(line string) bool {
 	line = strings.TrimFunc(line, source.IsSpace)
 	return line == "" || strings.HasPrefix(line, "||") || strings.HasPrefix(line, "#!")

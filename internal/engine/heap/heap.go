@@ -56,6 +56,8 @@ type Heap struct {
 	Roots []Word
 	// Kept are values that outlast a run, or Vacant. A crowded heap gives them up.
 	Kept []Word
+	// Held marks the slots of Kept that never make way.
+	Held []bool
 	// LiveArgs says how many of State.Args are roots.
 	LiveArgs int
 

@@ -14,10 +14,11 @@ func (h *Heap) isCrowded() bool {
 	return h.old.size()+h.large.size > min(h.policy.limit/share, h.oldBudget()/2)
 }
 
-// vacate empties the slots that hold on to memory, and reports whether there were any.
+// vacate empties the slots that take memory and are not Held, and reports whether there were any.
 func (h *Heap) vacate() (vacated bool) {
 	for i, w := range h.Kept {
-		if w.IsPointer() {
+		isHeld := i < len(h.Held) && h.Held[i]
+		if w.IsPointer() && !isHeld {
 			h.Kept[i] = Vacant
 			vacated = true
 		}

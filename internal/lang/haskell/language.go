@@ -12,7 +12,8 @@
 //	desugar  trees to Core, from main outwards
 //
 // Package load drives them over a program's modules and those of package library, which
-// are written in Haskell. This package makes a lang.Language of the result.
+// are written in Haskell. This package makes a lang.Language of the result, and package
+// prompt its lang.Scope.
 package haskell
 
 import (
@@ -33,6 +34,9 @@ var Language = &lang.Language{
 	Project:     project.Folders,
 	Prompt:      "Haskell> ",
 	NewScope:    newScope,
+
+	KeepsConstants: true,
+	Interprets:     true,
 }
 
 var dialect = core.Dialect{

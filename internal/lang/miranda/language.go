@@ -17,6 +17,8 @@ var Language = &lang.Language{
 	NewScope:    newScope,
 
 	KeepsConstants: true,
+	DefinitionHelp: "in Miranda, def x = 1 redefines x",
+	ExpandPath:     ExpandPath,
 }
 
 var dialect = core.Dialect{

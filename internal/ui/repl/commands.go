@@ -10,7 +10,6 @@ import (
 	"text/tabwriter"
 
 	"github.com/unwind-lang/unwind/internal/lang/languages"
-	"github.com/unwind-lang/unwind/internal/lang/miranda"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -94,10 +93,7 @@ func commandNames() (names []string) {
 }
 
 func (r *repl) command(ctx context.Context, text string) error {
-	word, argument := text, ""
-	if i := strings.IndexFunc(text, source.IsSpace); i >= 0 {
-		word, argument = text[:i], strings.TrimFunc(text[i:], source.IsSpace)
-	}
+	word, argument := firstWord(text)
 	c, ok := commandNamed(word)
 	if !ok {
 		return noSuchCommand(word)
@@ -106,6 +102,15 @@ func (r *repl) command(ctx context.Context, text string) error {
 		return fmt.Errorf("/%s takes nothing after it", c.name)
 	}
 	return c.run(r, ctx, argument)
+}
+
+// firstWord splits text at its first space.
+func firstWord(text string) (word, rest string) {
+	i := strings.IndexFunc(text, source.IsSpace)
+	if i < 0 {
+		return text, ""
+	}
+	return text[:i], strings.TrimFunc(text[i:], source.IsSpace)
 }
 
 // commandNamed finds a command by its full or its short name.
@@ -127,9 +132,9 @@ func noSuchCommand(word string) error {
 
 func (r *repl) help() {
 	w := tabwriter.NewWriter(r.out, 0, 0, 2, ' ', 0)
-	fmt.Fprint(w, `EXPR	evaluate it; $$ stands for the last expression
-DEFINITION	add it; in Miranda, def x = 1 redefines x
-EXPR ::	give its type
+	fmt.Fprintln(w, "EXPR\tevaluate it; $$ stands for the last expression")
+	fmt.Fprintln(w, "DEFINITION\tadd it; "+cmp.Or(r.Language.DefinitionHelp, languages.Default.DefinitionHelp))
+	fmt.Fprint(w, `EXPR ::	give its type
 EXPR &> FILE	evaluate it in the background, into FILE; &>> appends
 ?	list the names in scope
 ?NAME...	say what each is, and where it is defined
@@ -192,8 +197,10 @@ func (r *repl) cdCommand(ctx context.Context, folder string) error {
 	return r.reloadIfChanged(ctx)
 }
 
-// expandPath gives %, <name> and a leading ~ their meaning.
-func (r *repl) expandPath(path string) string { return miranda.ExpandPath(r.expandScript(path)) }
+// expandPath gives % its meaning, and reads the rest as the default language does.
+func (r *repl) expandPath(path string) string {
+	return languages.Default.ExpandPath(r.expandScript(path))
+}
 
 func (r *repl) expandScript(text string) string {
 	return strings.NewReplacer(`\%`, "%", "%", r.Script).Replace(text)

@@ -28,8 +28,15 @@ func (r *repl) complete(line string) (word string, completions []string) {
 
 // completable says what sort of word may stand at the end of text.
 func (r *repl) completable(text string) (inWord func(rune) bool, candidates []string) {
-	notSpace := func(c rune) bool { return c != ' ' }
 	word, argument, hasArgument := strings.Cut(strings.TrimLeft(text, " "), " ")
+	if r.Language.Interprets {
+		inWord, candidates = r.interpreterCompletable(text)
+		if inWord != nil {
+			return inWord, candidates
+		}
+		c, _ := interpreterCommandFor(word)
+		word = "/" + c.name
+	}
 	switch {
 	case strings.HasPrefix(word, "/") && !hasArgument:
 		return unicode.IsLetter, commandNames()
@@ -52,6 +59,8 @@ func (r *repl) completable(text string) (inWord func(rune) bool, candidates []st
 	return r.scope.InName, r.wordsInScope()
 }
 
+func notSpace(c rune) bool { return c != ' ' }
+
 func filesBeside(path string) (paths []string) {
 	folder, _ := filepath.Split(path)
 	entries, _ := os.ReadDir(cmp.Or(folder, ".")) // then there is nothing to offer
@@ -63,4 +72,35 @@ func filesBeside(path string) (paths []string) {
 		}
 	}
 	return paths
+}
+
+// interpreterCompletable is completable, but gives nil for the argument of a command that
+// every prompt has.
+func (r *repl) interpreterCompletable(text string) (inWord func(rune) bool, candidates []string) {
+	word, argument, hasArgument := strings.Cut(strings.TrimLeft(text, " "), " ")
+	inModule := func(c rune) bool { return lang.InIdentifier(c) || c == '.' }
+	files := func() []string { return filesBeside(argument[strings.LastIndexByte(argument, ' ')+1:]) }
+	switch {
+	case word == "import" && hasArgument && !strings.Contains(argument, "("):
+		return inModule, append(r.interpreter().Importable(), "qualified", "hiding")
+	case !lang.IsInterpreterCommand(word):
+		return r.scope.InName, r.wordsInScope()
+	case strings.HasPrefix(word, ":!"):
+		return notSpace, files()
+	case !hasArgument:
+		return lang.InIdentifier, interpreterCommandNames()
+	}
+	switch c, _ := interpreterCommandFor(word); c.name {
+	case "load", "edit", "cd", "main":
+		return notSpace, files()
+	case "module", "browse":
+		return inModule, r.interpreter().Importable()
+	case "set", "unset":
+		return notSpace, strings.Fields("+s +t args editor prog prompt prompt-cont")
+	case "show":
+		return notSpace, strings.Fields("args bindings editor imports language modules prog")
+	case "machine", "strategy", "lang":
+		return nil, nil
+	}
+	return r.scope.InName, r.wordsInScope()
 }

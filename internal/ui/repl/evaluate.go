@@ -86,6 +86,12 @@ type evaluation struct {
 	trace *render.Trace
 	// constants is nil if they are to be evaluated afresh.
 	constants shelf
+	// exact says that an unfinished last line is left so.
+	exact bool
+
+	// These are set by run.
+	status    int
+	allocated int64 // bytes
 }
 
 func (r *repl) evaluation(ctx context.Context, text string) (*evaluation, error) {
@@ -93,6 +99,10 @@ func (r *repl) evaluation(ctx context.Context, text string) (*evaluation, error)
 	if err != nil {
 		return nil, err
 	}
+	return r.evaluationOf(ctx, p), nil
+}
+
+func (r *repl) evaluationOf(ctx context.Context, p *core.Program) *evaluation {
 	w := &world.World{Stdin: loan{r.In, ctx, &r.console.input}, Stdout: r.out, Stderr: r.Err, Grants: world.GrantsFor(r.Sandbox)}
 	if r.console.columns() > 0 {
 		w.Stdout = r.Out // so that a shell command sees the terminal
@@ -103,7 +113,7 @@ func (r *repl) evaluation(ctx context.Context, text string) (*evaluation, error)
 		settings: r.Settings,
 		config:   session.Config{World: w, Limits: r.Limits},
 		count:    r.Count,
-	}, nil
+	}
 }
 
 func (e *evaluation) run(ctx context.Context) (err error) {
@@ -134,8 +144,13 @@ func (e *evaluation) run(ctx context.Context) (err error) {
 	if ctx.Err() != nil && !late { // the prompt may be back already, so nothing more is said
 		return cmp.Or(context.Cause(ctx), s.Close())
 	}
+	e.status = s.ExitStatus()
+	stats := s.Evaluator().Stats()
+	e.allocated = cmp.Or(stats.Bytes, stats.Allocated*8)
 	w := s.World()
-	w.EndLine()
+	if !e.exact {
+		w.EndLine()
+	}
 	err = cmp.Or(err, w.Flush())
 	if report := strings.TrimSuffix(s.Report(), "\n"); report != "" {
 		fmt.Fprintln(w.Stderr, report)
@@ -189,17 +204,26 @@ func abandonable(ctx context.Context, f func() error) error {
 func (r *repl) traceCommand(ctx context.Context, text string) error {
 	timed, cancel := r.Limits.Context(ctx)
 	defer cancel()
-	e, err := r.evaluation(timed, cmp.Or(text, "$$"))
+	e, err := r.watched(timed, text)
 	if err != nil {
 		return err
-	}
-	if spec, _ := registry.Lookup(e.machine); !spec.Watchable {
-		e.machine = watchable(r.Language.Dialect, r.Settings.Strategy)
 	}
 	e.config.Watched = true
 	e.config.Limits.Steps = cmp.Or(r.Limits.Steps, timeline.UsualSteps)
 	e.trace = render.NewTrace(r.out, render.Text, render.Options{Colour: r.Colour, Columns: r.console.columns()})
 	return abandonable(ctx, func() error { return e.run(timed) })
+}
+
+// watched returns the evaluation of text, or of the last expression, on a machine that shows its steps.
+func (r *repl) watched(ctx context.Context, text string) (*evaluation, error) {
+	e, err := r.evaluation(ctx, cmp.Or(text, "$$"))
+	if err != nil {
+		return nil, err
+	}
+	if spec, _ := registry.Lookup(e.machine); !spec.Watchable {
+		e.machine = watchable(r.Language.Dialect, r.Settings.Strategy)
+	}
+	return e, nil
 }
 
 // watchable returns the language's own machine, or another if that lacks strategy.

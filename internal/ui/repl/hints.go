@@ -52,7 +52,7 @@ func (r *repl) advice(word, argument string) string {
 		return "the script is loaded again whenever it changes, and /f % starts afresh"
 	case "t", "type":
 		if !r.Language.Dialect.Typed {
-			return "only Miranda expressions have types; /h lists the commands"
+			return "this language has no types; /h lists the commands"
 		}
 		return fmt.Sprintf("%s :: gives its type", cmp.Or(argument, "EXPR"))
 	case "i", "info", "doc":

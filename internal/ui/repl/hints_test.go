@@ -26,7 +26,7 @@ func TestOtherPromptsCommandsGetAHint(t *testing.T) {
 
 func TestHintsLeaveMeaningsAlone(t *testing.T) {
 	for _, d := range []dialogue{
-		{name: "types", in: []string{":t map hd", "/lang puf", ":t 1"}, errs: []string{"map hd :: gives its type", "only Miranda"}},
+		{name: "types", in: []string{":t map hd", "/lang puf", ":t 1"}, errs: []string{"map hd :: gives its type", "has no types"}},
 		{name: "Miranda", in: []string{"help = 1", "help", "exit n = n", "exit 2", "quit"}, out: "1\n2\n", errs: []string{"/q ends"}},
 		{name: "λ", in: []string{"/lang lambda", "quit = 1", "quit"}, out: "1\n"},
 		{name: "PuF", in: []string{"/lang puf", "help x=x", "help 1"}, out: "1\n"},

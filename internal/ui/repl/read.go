@@ -47,6 +47,9 @@ func (r *repl) split(ctx context.Context, pasted string) (lang.Entry, error) {
 // readWhole returns the next line or paste, with what it needs to be complete.
 func (r *repl) readWhole(ctx context.Context) (text string, isPaste bool, err error) {
 	prompt, further := r.Language.Prompt, "... "
+	if r.Language.Interprets {
+		prompt = r.prompt()
+	}
 	if r.Hush {
 		prompt, further = "", ""
 	}

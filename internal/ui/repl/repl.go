@@ -1,10 +1,13 @@
 // Package repl is the interactive session, for every language. Its commands
-// are mira's, with more for definitions, machines and traces.
+// are mira's, with more for definitions, machines and traces. A language whose scope is
+// a lang.Interpreter has GHCi's instead, in the files named interpreter.
 //
 // A session's scope is the script, and the definitions typed at the prompt. Each
 // expression is compiled with what it reaches as a program of its own. All that one
 // leaves for the next is the values of constants, and those can be forgotten at any
 // time, so nothing that an evaluation is interrupted in doing can damage the session.
+// The result of an action is such a constant too, but to use one that has been forgotten
+// is an error.
 package repl
 
 import (
@@ -18,6 +21,7 @@ import (
 	"sync"
 
 	"github.com/unwind-lang/unwind/internal/lang"
+	"github.com/unwind-lang/unwind/internal/lang/languages"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/world"
@@ -79,6 +83,7 @@ type repl struct {
 	constants   shelf
 	meter       limits.Meter // which the scope polls
 	lastCommand string       // of the shell, for !!
+	options     interpreterOptions
 
 	life       context.Context // of the session and all that it runs
 	background sync.WaitGroup
@@ -96,7 +101,7 @@ func Run(ctx context.Context, config Config) error {
 	if err := r.use(r.Machine, r.Settings); err != nil {
 		return err
 	}
-	r.remark("unwind %s: /h for help, /q to quit", r.Version)
+	r.greet()
 	err := r.interruptibly(func(ctx context.Context) error { return r.load(ctx, r.Script, r.Language, nil) })
 	if err != nil {
 		return err
@@ -108,6 +113,14 @@ func Run(ctx context.Context, config Config) error {
 	end()
 	_ = r.awaitBackground(life) // for as long as they need to close their files
 	return cmp.Or(context.Cause(ctx), err)
+}
+
+func (r *repl) greet() {
+	if cmp.Or(r.Language, languages.OfFile(r.Script), languages.Default).Interprets {
+		r.remark("unwind %s: :? for help, :q to quit", r.Version)
+	} else {
+		r.remark("unwind %s: /h for help, /q to quit", r.Version)
+	}
 }
 
 // loop obeys one entry after another. Ctrl-C ends the present one, since a program
@@ -171,6 +184,9 @@ func (r *repl) obey(ctx context.Context, entry lang.Entry) error {
 	decoded, err := source.Decode(lang.PromptName, []byte(entry.Text))
 	if err != nil {
 		return err
+	}
+	if r.Language.Interprets {
+		return r.interpret(ctx, lang.Entry{Text: decoded.Text, IsScript: entry.IsScript})
 	}
 	text := strings.TrimFunc(decoded.Text, source.IsSpace)
 	if !entry.IsScript && lang.IsRemark(text) {

@@ -38,7 +38,7 @@ func checking[T any](ctx context.Context, r *repl, work func() (T, error)) (T, e
 }
 
 // load makes path the current script, or the language's default script if that is
-// empty. Without a language the extension says. The typed definitions of earlier
+// empty; an interpreter then has none. Without a language the extension says. The typed definitions of earlier
 // are kept if that is not nil. It reports the script's own errors, and fails only
 // if the file exists and cannot be read, or at a limit. Then nothing has changed.
 func (r *repl) load(ctx context.Context, path string, language *lang.Language, earlier lang.Scope) error {
@@ -46,7 +46,9 @@ func (r *repl) load(ctx context.Context, path string, language *lang.Language, e
 	if language.IsMachineCode {
 		return fmt.Errorf("there is no prompt for %s: `unwind run`, `trace` and `step` take it", language.Title)
 	}
-	path = cmp.Or(path, "script"+language.Extensions[0])
+	if !language.Interprets {
+		path = cmp.Or(path, "script"+language.Extensions[0])
+	}
 	ctx, cancel := r.Limits.Context(ctx)
 	defer cancel()
 	loaded, err := checking(ctx, r, func() (reading, error) { return r.readScript(path, language, earlier) })
@@ -77,12 +79,21 @@ func (r *repl) readScript(path string, language *lang.Language, earlier lang.Sco
 	s := reading{files: map[string]string{path: file.Text}}
 	options := lang.Options{Open: r.opener(file, s.files), Prelude: r.Prelude, OptionalIf: r.OptionalIf, Shadow: r.Shadow, Meter: &r.meter}
 	options.Folders = language.Folders(file, r.Folders, r.Sandbox)
+	options.Extensions = r.options.extensions
 	s.scope, err = language.NewScope(file, options)
-	if errs := source.DiagnosticsOf(err); errs != nil {
+	errs := source.DiagnosticsOf(err)
+	if errs != nil {
 		s.firstError = errs[0].Span
 		r.Report(err)
+	}
+	switch {
+	case language.Interprets && errs != nil:
+		r.remark("Failed, no modules loaded.")
+	case language.Interprets && (path != "" || earlier != nil):
+		r.remark("Ok, %s loaded.", countOfModules(len(s.scope.(lang.Interpreter).Loaded())))
+	case errs != nil:
 		r.remark("%s has errors; its other definitions are loaded", path)
-	} else if file.Text != "" {
+	case file.Text != "":
 		r.remark("loaded %s", path)
 	}
 	if earlier != nil {
@@ -93,6 +104,9 @@ func (r *repl) readScript(path string, language *lang.Language, earlier lang.Sco
 
 // openScript takes a script that does not exist yet to be empty.
 func (r *repl) openScript(path string) (*source.File, error) {
+	if path == "" {
+		return source.NewFile("", ""), nil
+	}
 	file, err := r.meter.Opener(world.OpenSource)(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		r.remark("%s is a new file", path)
@@ -128,8 +142,11 @@ func (r *repl) opener(script *source.File, files map[string]string) func(string)
 }
 
 // reloadIfChanged compares texts, since an edit can be quicker than the clock
-// of a file system.
+// of a file system. An interpreter waits to be told, since loading forgets what was typed.
 func (r *repl) reloadIfChanged(ctx context.Context) error {
+	if r.Language.Interprets {
+		return nil
+	}
 	for path, loaded := range r.files {
 		if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 			continue // a pipe cannot be read twice

@@ -45,6 +45,9 @@ func (l *Linker) variable(at source.Span, v *entity.Value, dicts []*dict) callee
 		return l.primitive(at, v)
 	}
 	b := l.src.Binding(v)
+	if b == nil {
+		return plain(l.elsewhere(at, v))
+	}
 	if b.Pattern != nil {
 		return plain(l.patternGlobal(b, v).Use(at)).given(at, l.allRecords(at, dicts))
 	}

@@ -21,6 +21,8 @@ type Printer struct {
 	Foralls bool
 	// Expand prints what synonyms stand for.
 	Expand bool
+	// Spell, if it is set, gives the name of a type or a class, which may be qualified.
+	Spell func(*TypeCon) string
 
 	names   map[Type]string // of each *TypeVar and unsolved *Meta
 	taken   map[string]bool
@@ -224,6 +226,8 @@ func (p *Printer) constructed(con *TypeCon, args []Type, place int) {
 			p.write(" " + con.Text + " ")
 			p.print(args[1], asOperand)
 		})
+	case p.Spell != nil && con.Module != "":
+		p.applied(p.Spell(con), args, place)
 	default:
 		p.applied(Prefix(con.Text), args, place)
 	}

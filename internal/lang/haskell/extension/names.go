@@ -156,6 +156,20 @@ func Language(name string) (Set, bool) {
 	return Set{}, false
 }
 
+// Changes returns the names that would Turn base into s.
+func (s Set) Changes(base Set) []string {
+	var changes []string
+	for i, name := range names {
+		switch e := Extension(i); {
+		case s.Has(e) && !base.Has(e):
+			changes = append(changes, name)
+		case base.Has(e) && !s.Has(e):
+			changes = append(changes, "No"+name)
+		}
+	}
+	return changes
+}
+
 // Turn returns s as a name in a pragma, or after -X, changes it. The name of a language
 // replaces that part of s which a language decides. The error is a *source.Diagnostic without a place.
 func (s Set) Turn(name string) (Set, error) {

@@ -21,6 +21,8 @@ type Env struct {
 // A session is what the definitions of one module share.
 type session struct {
 	Env
+	// keepsNames names each Meta after the variable that it instantiates, for :type.
+	keepsNames  bool
 	diagnostics source.Diagnostics
 	// unfinished are the definitions with constraints that the rest of the module may solve.
 	unfinished []*checker

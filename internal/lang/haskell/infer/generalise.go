@@ -71,6 +71,9 @@ func (c *checker) generalise(g *group) {
 	}
 	var all []*entity.TypeVar
 	var names entity.Printer
+	if c.keepsNames {
+		nameApart(slices.Concat(metas...))
+	}
 	for i, m := range g.members {
 		for _, meta := range metas[i] {
 			if meta.Is == nil {

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
@@ -36,6 +37,7 @@ func Action(env Env, e ast.Expr) (ast.Expr, entity.Type, source.Diagnostics) {
 func TypeOf(env Env, e ast.Expr) (entity.Type, source.Diagnostics) {
 	var t entity.Type
 	diagnostics := interactive(env, e, func(c *checker) {
+		c.keepsNames = true
 		c.enter()
 		_, t = c.function(e)
 		if !isForall(c.head(t)) {
@@ -43,6 +45,41 @@ func TypeOf(env Env, e ast.Expr) (entity.Type, source.Diagnostics) {
 		}
 	})
 	return t, diagnostics
+}
+
+// DefaultedType returns the type of e once GHCi's defaulting has chosen what it can.
+func DefaultedType(env Env, e ast.Expr) (entity.Type, source.Diagnostics) {
+	var t entity.Type
+	diagnostics := interactive(env, e, func(c *checker) {
+		c.keepsNames = true
+		_, t = c.infer(e)
+	})
+	return t, diagnostics
+}
+
+// nameApart names Metas as GHCi does: those that share a name are all numbered.
+func nameApart(metas []*entity.Meta) {
+	sharers := map[string][]*entity.Meta{}
+	for _, m := range metas {
+		if !slices.Contains(sharers[m.Name], m) {
+			sharers[m.Name] = append(sharers[m.Name], m)
+		}
+	}
+	for name, sharing := range sharers {
+		for i, m := range sharing {
+			if name != "" && len(sharing) > 1 {
+				m.Name += strconv.Itoa(i + 1)
+			}
+		}
+	}
+	next := 0
+	for _, m := range sharers[""] {
+		for sharers[entity.VariableName(next)] != nil {
+			next++
+		}
+		m.Name = entity.VariableName(next)
+		next++
+	}
 }
 
 // A Printing says how the prompt runs an expression and shows its result.

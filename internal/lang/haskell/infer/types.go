@@ -15,7 +15,7 @@ func (c *checker) fresh() *entity.Meta { return &entity.Meta{Level: c.scope.leve
 // since m a is easier to read than b a.
 func (c *checker) freshFor(v *entity.TypeVar) *entity.Meta {
 	m := c.fresh()
-	if _, _, isConstructor := entity.SplitFunction(v.Kind); isConstructor {
+	if _, _, isConstructor := entity.SplitFunction(v.Kind); isConstructor || c.keepsNames {
 		m.Name = v.Name
 	}
 	return m

@@ -61,6 +61,8 @@ type Module struct {
 	program  *Program
 	warnings source.Diagnostics
 	derived  []*ast.InstanceDecl
+	// interactive says that it was typed at the prompt.
+	interactive bool
 	// extensions is set only in the library, where a module may have several files.
 	extensions map[*source.File]extension.Set
 }
@@ -132,7 +134,7 @@ func secondChance(file *source.File) parse.Options {
 
 func (p *Program) parse(file *source.File, in lang.Folder, options parse.Options) (*ast.Module, source.Diagnostics) {
 	var refusals source.Diagnostics
-	for _, name := range in.Extensions {
+	for _, name := range slices.Concat(in.Extensions, p.options.Extensions) {
 		var err error
 		options.Extensions, err = options.Extensions.Turn(name)
 		if err != nil {
@@ -168,6 +170,7 @@ func (p *Program) check(tree *ast.Module, syntaxErrors source.Diagnostics) *Modu
 func (m *Module) checkTypes() {
 	env := m.Env()
 	env.Main = m.ownMain()
+	env.Interactive = m.interactive
 	m.report(m.declare(env.Env))
 	for _, instance := range m.derived {
 		derive.Methods(env.Env, instance)

@@ -56,16 +56,6 @@ func Module(tree *ast.Module, imports []Import, options Options) (*Scope, *Expor
 	return s, exports, r.errors
 }
 
-// Extend returns s with more imports and declarations, as at the prompt: their names hide
-// all others. It leaves s as it was.
-func (s *Scope) Extend(imports []Import, decls *ast.Bindings, options Options) (*Scope, source.Diagnostics) {
-	inner := &Scope{module: s.module, own: newExports(s.module, 0), imports: slices.Clip(s.imports), outer: s}
-	r := inner.resolver(options)
-	r.importAll(imports)
-	r.topLevel(decls)
-	return inner, r.errors
-}
-
 // Definition resolves the signature and the equations that an ast.Skimmed stood for. The
 // result is nil if they are anything else.
 func (s *Scope) Definition(v *entity.Value, decls []ast.Decl, options Options) (*ast.Binding, source.Diagnostics) {

@@ -15,7 +15,7 @@ type Scope struct {
 	module  string
 	own     *Exports
 	imports []*imported
-	// outer is the Scope that Extend made this one from. Its imports are among these.
+	// outer is the Scope that Prompt or Extend made this one from. Its imports are among these.
 	outer *Scope
 }
 
@@ -39,7 +39,7 @@ func (s *Scope) find(space Namespace, qualifier, text string) (first Entry, othe
 			return e, nil
 		}
 	}
-	if qualifier == "" || qualifier == s.module {
+	if qualifier == "" || qualifier == home.module {
 		first = home.own.Lookup(space, text)
 	}
 	for _, i := range s.imports {
