@@ -103,13 +103,11 @@ func Printable(env Env, e ast.Expr) (Printing, source.Diagnostics) {
 			c.solve(c.root)
 		}
 		show := c.kernel("Show", p.Result)
-		if !p.IsAction || !slices.ContainsFunc(c.remainder(show), c.isRefuted) {
+		isUnit := c.head(p.Result) == entity.Tuple(0) // one that is only defaulted to () is shown
+		if !p.IsAction || !isUnit && !slices.ContainsFunc(c.remainder(show), c.isRefuted) {
 			p.Show = c.want(show)
 		}
 	})
-	if p.IsAction && entity.Head(p.Result) == entity.Tuple(0) {
-		p.Show = nil
-	}
 	return p, diagnostics
 }
 

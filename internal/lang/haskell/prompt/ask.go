@@ -81,7 +81,7 @@ func (s *Scope) kindOf(text string, normalises bool) ([]string, error) {
 		return nil, faults
 	}
 	if implicit, ok := written.(*ast.Forall); ok && !implicit.Explicit && len(implicit.Vars) > 0 {
-		return nil, fmt.Errorf("the type variable %s is not in scope: begin with forall %[1]s.", implicit.Vars[0].Text)
+		return nil, fmt.Errorf("the type variable %s is not in scope: bind it with forall", implicit.Vars[0].Text)
 	}
 	env := s.current.Env().Env
 	kind, faults := kinds.Of(env, written)

@@ -30,7 +30,7 @@ func (s *Scope) expression(file *source.File, keeps bool) (*lang.Statement, erro
 	}
 	s.last, s.lastScope = file.Text, s.current
 	it := s.newValue(ast.Name{Span: e.Pos(), Text: "it"})
-	hasResult := checked.IsAction && entity.Head(checked.Result) != entity.Tuple(0)
+	hasResult := checked.IsAction && (checked.Show != nil || entity.Head(checked.Result) != entity.Tuple(0))
 	switch {
 	case hasResult:
 		it.Type = closed(checked.Result)

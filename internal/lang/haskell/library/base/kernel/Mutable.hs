@@ -3,8 +3,8 @@
 module Unwind.Kernel where
 
 -- A cell, an array of values and an array of bytes.
-data Ref s a
-data Slots s a
+data Ref s (a :: Type)
+data Slots s (a :: Type)
 data Bytes s
 
 -- Of several ways in which an expression could throw, any may come. primThrowIO is an
