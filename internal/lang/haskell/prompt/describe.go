@@ -53,26 +53,29 @@ func (d describer) typeDeclaration(con *entity.TypeCon) []string {
 
 func (d describer) class(p *entity.Printer, class *entity.Class, head string) []string {
 	head = "class " + p.Context(class.Supers) + head + dependencies(p, class)
+	const omitted = "  ..."
 	var body, required []string
 	for _, method := range class.Methods {
 		t, ok := method.Signature().(*entity.Forall)
-		if ok && d.shows(resolve.Entry{Value: method}) {
+		switch {
+		case ok && d.shows(resolve.Entry{Value: method}):
 			body = append(body, signature("  ", entity.Prefix(method.Text), d.printer().Show(t.Body))...)
+		case d.isPart:
+			body = append(body, omitted)
 		}
 		if !method.HasDefault {
 			required = append(required, entity.Prefix(method.Text))
 		}
 	}
-	if len(body) > 0 {
-		head += " where"
-	}
 	switch {
-	case d.isPart && len(class.Methods) > 1, len(body) == 0 && len(class.Methods) > 0:
-		body = append(body, "  ...")
+	case len(class.Methods) == 0:
+		return []string{head}
+	case len(body) == 0:
+		return []string{head, omitted}
 	case len(required) > 0 && !d.isPart:
 		body = append(body, "  {-# MINIMAL "+strings.Join(required, ", ")+" #-}")
 	}
-	return append([]string{head}, body...)
+	return append([]string{head + " where"}, slices.CompactFunc(body, func(a, b string) bool { return a == omitted && b == omitted })...)
 }
 
 func dependencies(p *entity.Printer, class *entity.Class) string {
