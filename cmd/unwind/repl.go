@@ -26,7 +26,8 @@ func replCommand(config repl.Config) *cobra.Command {
 		Use:   "repl [FILE]",
 		Short: "Evaluate expressions as they are typed; also plain `unwind` and `unwind FILE`",
 		Long: `Evaluate expressions and add definitions as they are typed, in the scope of FILE
-(script.m unless given), which need not exist yet. /h lists the commands.`,
+(script.m unless given), which need not exist yet. /h lists the commands.
+For Haskell the prompt is as GHCi's.`,
 		Example: `  unwind examples/queens.m
   unwind repl --lang lambda --prelude --strategy normal
   echo '# queens 6' | unwind examples/queens.m`,

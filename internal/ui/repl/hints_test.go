@@ -10,6 +10,9 @@ import (
 func TestOtherPromptsCommandsGetAHint(t *testing.T) {
 	inFolder(t, nil)
 	for _, language := range languages.All {
+		if language.Interprets { // which has those commands
+			continue
+		}
 		for line, want := range map[string]string{
 			"help": "help is not a command here: /h lists", "help()": "/h lists", ":h": "/h lists", ":?": ":? is not a command here: /h lists", ":help": "/h lists",
 			"help map": "?map says", ":i map": "?map says", ":browse": "? lists",

@@ -169,7 +169,11 @@ func TestEveryLanguagePromptsAndEvaluates(t *testing.T) {
 		if want := language.Prompt + "42\n" + language.Prompt; out != want {
 			t.Errorf("got %q, want %q", out, want)
 		}
-		if want := "unwind 1: /h for help, /q to quit\nscript" + language.Extensions[0] + " is a new file\n\n"; errs != want {
+		want := "unwind 1: /h for help, /q to quit\nscript" + language.Extensions[0] + " is a new file\n\n"
+		if language.Interprets {
+			want = "unwind 1: :? for help, :q to quit\n\n"
+		}
+		if errs != want {
 			t.Errorf("got %q, want %q", errs, want)
 		}
 	}

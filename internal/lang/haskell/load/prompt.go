@@ -129,9 +129,11 @@ func (p *Program) PublicHome(e resolve.Entry) string {
 	if e.Type != nil {
 		space = resolve.Types
 	}
-	exporters := catalogue{}.Exporters(space, name.Text)
-	if len(exporters) == 0 {
-		return name.Module
+	for _, exports := range publicExports() { // whose entities are those of another Program
+		other := exports.Lookup(space, name.Text).Name()
+		if other != nil && other.Module == name.Module {
+			return exports.Module
+		}
 	}
-	return exporters[0]
+	return name.Module
 }
