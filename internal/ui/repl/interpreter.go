@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -32,6 +33,8 @@ func (r *repl) interpret(ctx context.Context, entry lang.Entry) error {
 		return r.block(ctx)
 	case !entry.IsScript && lang.IsInterpreterCommand(text):
 		return r.interpreterCommand(ctx, text)
+	case slices.Contains([]string{"help", "quit", "exit"}, text) && !slices.Contains(r.wordsInScope(), text):
+		return fmt.Errorf("%s is not a command here: :? lists the commands, and :q ends the session", text)
 	}
 	return r.statement(ctx, entry, r.options.arguments)
 }
