@@ -105,9 +105,9 @@ func (s *Scope) imports() []string {
 			implicit = append(implicit, importText(i))
 		}
 	}
-	switch home := s.context.Home; {
-	case home == nil:
-	case home == s.config.Root:
+	switch home := s.context.Home; home {
+	case nil:
+	case s.config.Root:
 		lines = append(lines, ":module +*"+home.Name+" -- added automatically")
 	default:
 		lines = append(lines, ":module +*"+home.Name)
