@@ -154,8 +154,9 @@ func (s *simplifier) define(v *variable, recursive bool) {
 	stmts, tail := s.out[start.out:], def.body.tail
 	v.diverges = v.diverges || tail.fails() || s.actions && (&block{stmts, tail}).onlyFails()
 	namesAValue := def.op == opBlock && tail.op == opEnter && s.working == start.working
-	// A recursive thunk that names another may be a black hole, and must stay one.
-	if !namesAValue || !tail.head.evaluated() && (recursive || len(stmts) > 0) {
+	// A recursive thunk that names another may be a black hole, and must stay one. So
+	// must one that was floated out of a recursive constant, and turns out to name itself.
+	if !namesAValue || tail.head == v || !tail.head.evaluated() && (recursive || len(stmts) > 0) {
 		s.collect(def.body, start)
 		return
 	}
