@@ -31,7 +31,7 @@ type (
 	}
 
 	// ConPattern is a constructor or a pattern synonym. For record syntax, resolve gives
-	// Args a pattern for every field, and later passes use only Args.
+	// Args a pattern for every field, and later passes use only Args and Order.
 	ConPattern struct {
 		source.Span
 		Name     Name
@@ -42,6 +42,7 @@ type (
 		Wildcard bool
 
 		Con      *entity.Constructor // nil if it is not in scope (resolve)
+		Order    []int               // for record syntax, the places of Args as they are matched (resolve)
 		Dicts    []*entity.DictVar   // for Con.Context (infer)
 		Required []entity.Evidence   // for Con.Required (infer)
 	}

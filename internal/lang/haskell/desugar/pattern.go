@@ -135,7 +135,31 @@ func (b *clauseBuilder) data(con *core.Constructor, p *ast.ConPattern) core.Patt
 	for _, v := range b.bindDicts(p.Span, p.Dicts) {
 		fields = append(fields, &core.VarPattern{Var: v})
 	}
-	return &core.ConPattern{Con: con, Fields: append(fields, b.patterns(p.Args)...)}
+	return &core.ConPattern{Con: con, Fields: append(fields, b.arguments(p)...)}
+}
+
+// arguments translates those of p. The fields of a record are tested in the order written,
+// and Core's in the order declared, so from the first that is out of turn they are steps.
+func (b *clauseBuilder) arguments(p *ast.ConPattern) []core.Pattern {
+	if p.Order == nil {
+		return b.patterns(p.Args)
+	}
+	results := make([]core.Pattern, len(p.Args))
+	lastTest := -1
+	for _, i := range p.Order {
+		arg := p.Args[i]
+		if isTest(arg) && i < lastTest {
+			v := nameFor(arg)
+			b.matchLater(v, arg)
+			results[i] = &core.VarPattern{Var: v}
+			continue
+		}
+		results[i] = b.pattern(arg)
+		if isTest(arg) {
+			lastTest = i
+		}
+	}
+	return results
 }
 
 func (b *clauseBuilder) list(at source.Span, items []core.Pattern) core.Pattern {
@@ -168,15 +192,20 @@ func (b *clauseBuilder) literalPattern(p *ast.LitPattern) core.Pattern {
 
 // postpone adds the step that matches v against p.
 func (b *clauseBuilder) postpone(v *core.Var, p ast.Pattern) {
+	if len(b.steps) > 0 {
+		b.matchLater(v, p)
+		return
+	}
+	b.steps = append(b.steps, func(rest code) core.Expr { return b.indirect(v, p, rest) })
+}
+
+// matchLater is postpone for a pattern that may be one of Core's.
+func (b *clauseBuilder) matchLater(v *core.Var, p ast.Pattern) {
 	if len(b.steps) == source.MaxDepth {
 		b.reject(source.TooDeep(p.Pos()))
 		return
 	}
-	if len(b.steps) > 0 {
-		b.steps = append(b.steps, func(rest code) core.Expr { return b.matchValue(v.Use(p.Pos()), p, rest) })
-		return
-	}
-	b.steps = append(b.steps, func(rest code) core.Expr { return b.indirect(v, p, rest) })
+	b.steps = append(b.steps, func(rest code) core.Expr { return b.matchValue(v.Use(p.Pos()), p, rest) })
 }
 
 // indirect matches v against a pattern for which Core has none.

@@ -182,8 +182,11 @@ func (c *checker) constructorPattern(p *ast.ConPattern, t entity.Type, how manne
 		}
 		p.Dicts = c.giveAll(nil, s, con.Context)
 	}
-	for i, arg := range con.Args {
-		p.Args[i] = c.pattern(p.Args[i], c.substitute(s, arg), how)
+	for i := range con.Args {
+		if p.Order != nil {
+			i = p.Order[i]
+		}
+		p.Args[i] = c.pattern(p.Args[i], c.substitute(s, con.Args[i]), how)
 	}
 }
 

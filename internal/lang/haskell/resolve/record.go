@@ -222,6 +222,7 @@ func (m *matcher) recordPattern(p *ast.ConPattern) {
 		}
 		if at >= 0 && p.Args[at] == nil {
 			p.Args[at] = field.Value
+			p.Order = append(p.Order, at)
 			continue
 		}
 		if at >= 0 {
@@ -235,12 +236,14 @@ func (m *matcher) recordPattern(p *ast.ConPattern) {
 		for i, field := range c.Fields {
 			if p.Args[i] == nil && m.Has(Entry{Value: field}) {
 				p.Args[i] = m.pattern(&ast.VarPattern{Name: ast.Name{Span: p.Span, Text: field.Text}})
+				p.Order = append(p.Order, i)
 			}
 		}
 	}
 	for i, arg := range p.Args {
 		if arg == nil {
 			p.Args[i] = &ast.WildPattern{Span: p.Span}
+			p.Order = append(p.Order, i)
 		}
 	}
 }
