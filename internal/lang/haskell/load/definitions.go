@@ -93,6 +93,45 @@ func (p *Program) forgetInstances(m *Module) {
 	}
 }
 
+// hideInstances takes away, until restore is called, the instances of the user's modules
+// that m does not import, even by way of others.
+func (p *Program) hideInstances(m *Module) (restore func()) {
+	imported := map[*Module]bool{}
+	for work := []*Module{m}; len(work) > 0; work = work[1:] {
+		for _, d := range work[0].Tree.Imports {
+			if from := p.byName[d.Module.Text]; from != nil && !imported[from] {
+				imported[from] = true
+				work = append(work, from)
+			}
+		}
+	}
+	unseen := map[*source.File]bool{}
+	for _, other := range p.Modules {
+		if !imported[other] {
+			unseen[other.Tree.File] = true
+		}
+	}
+	if len(unseen) == 0 {
+		return func() {}
+	}
+	var hidden []*entity.Instance
+	for class, instances := range p.instances {
+		p.instances[class] = nil
+		for _, i := range instances {
+			if unseen[i.File] {
+				hidden = append(hidden, i)
+			} else {
+				p.instances.Add(i)
+			}
+		}
+	}
+	return func() {
+		for _, i := range hidden {
+			p.instances.Add(i)
+		}
+	}
+}
+
 // readDefinition parses a definition of the library, and gives it its declared type.
 func (m *Module) readDefinition(d *ast.Skimmed) {
 	v := d.Value

@@ -158,6 +158,8 @@ func (p *Program) check(tree *ast.Module, syntaxErrors source.Diagnostics) *Modu
 		m.Failed = true
 		return m
 	}
+	restore := p.hideInstances(m)
+	defer restore()
 	var errors source.Diagnostics
 	m.Scope, m.Exports, errors = resolve.Module(tree, imports, m.ResolveOptions())
 	m.report(errors)
