@@ -51,10 +51,11 @@ const (
 )
 
 type (
-	// Var is a variable. Value stays nil for one that is not in scope, and for the hole _.
+	// Var is a variable. Value stays nil for one that is not in scope, and for a hole.
 	Var struct {
 		Name
-		Value *entity.Value // (resolve)
+		Value  *entity.Value // (resolve)
+		IsHole bool          // _, or an undefined name that begins with it (resolve)
 	}
 
 	// Con is a constructor. Con stays nil for one that is not in scope.

@@ -42,7 +42,7 @@ func (c *checker) function(e ast.Expr) (ast.Expr, entity.Type) {
 func (c *checker) variable(e *ast.Var) (ast.Expr, entity.Type) {
 	v := e.Value
 	if v == nil {
-		if e.Qualifier != "" || e.Text != "_" {
+		if !e.IsHole {
 			return e, c.unknown()
 		}
 		t := c.fresh()

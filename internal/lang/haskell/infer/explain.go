@@ -291,7 +291,7 @@ func isInferred(t entity.Type) bool {
 
 func explainHole(hole *place) *source.Diagnostic {
 	var printer entity.Printer
-	d := source.Errorf(hole.node.Pos(), "the hole `_` stands for something of type %s", printer.Show(hole.expected))
+	d := source.Errorf(hole.node.Pos(), "the hole `%s` stands for something of type %s", hole.node.(*ast.Var).Text, printer.Show(hole.expected))
 	var lines []string
 	for p := hole.outer; p != nil; p = p.outer {
 		clause, ok := p.node.(*ast.Clause)

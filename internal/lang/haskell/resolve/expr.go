@@ -28,7 +28,8 @@ func (r *resolver) exprs(es []ast.Expr) {
 func (r *resolver) inside(e ast.Expr) {
 	switch e := e.(type) {
 	case *ast.Var:
-		if e.Text != "_" {
+		e.IsHole = r.isHole(e.Name)
+		if !e.IsHole {
 			e.Value = r.variable(e.Name)
 		}
 	case *ast.Con:

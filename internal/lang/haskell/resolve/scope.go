@@ -149,6 +149,15 @@ func (r *resolver) variable(name ast.Name) *entity.Value {
 	return v
 }
 
+// isHole reports whether a name is _, or begins with it and has no meaning.
+func (r *resolver) isHole(name ast.Name) bool {
+	if name.Qualifier != "" || !strings.HasPrefix(name.Text, "_") || r.locals.visible[name.Text].value != nil {
+		return false
+	}
+	e, _ := r.find(Values, "", name.Text)
+	return !e.found()
+}
+
 // constructor returns what a constructor stands for, or nil.
 func (r *resolver) constructor(name ast.Name) *entity.Constructor {
 	switch {

@@ -131,6 +131,9 @@ pointFree = show -- error: give `pointFree` a signature
 hole :: Int -> [Bool] -> Int
 hole n flags = n + _ flags -- error: the hole `_` stands for something of type [Bool] -> Int … n :: Int
 
+namedHole :: Int -> Bool
+namedHole _n = _test _n -- error: the hole `_test` stands for something of type Int -> Bool
+
 -- Actions.
 
 letForBind = do
