@@ -26,6 +26,7 @@ func environmentOperations() []*Primitive {
 			used, err := w.CPUTime()
 			return IntValue(used.Nanoseconds()), err
 		}),
+		operation("sleep", 1, func(w *world.World, args []Value) (Value, error) { return Value{}, w.Sleep(args[0].Int()) }),
 		operation("trust", 0, func(w *world.World, _ []Value) (Value, error) { return Value{}, w.Trust() }),
 		operation("seed", 0, func(w *world.World, _ []Value) (Value, error) { return IntValue(w.Seed()), nil }),
 	}

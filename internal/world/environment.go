@@ -2,6 +2,7 @@ package world
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -63,6 +64,21 @@ func (w *World) CPUTime() (time.Duration, error) {
 		return 0, systemFault(location, err)
 	}
 	return used, nil
+}
+
+// Sleep shows what has been written, and waits. A program without the environment has no
+// clock to tell by, so it is not kept waiting.
+func (w *World) Sleep(microseconds int64) error {
+	if !w.Grants.Environment {
+		return nil
+	}
+	const longest = math.MaxInt64 / int64(time.Microsecond)
+	_ = w.FlushAll() // the program is told at its next write
+	select {
+	case <-time.After(time.Duration(min(max(microseconds, 0), longest)) * time.Microsecond):
+	case <-w.Context().Done():
+	}
+	return w.Interrupt()
 }
 
 // Seed returns a number to begin a random sequence with. Without the environment, each run

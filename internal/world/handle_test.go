@@ -172,3 +172,16 @@ func TestAHandleOutlastsTheWorldThatBorrowedIt(t *testing.T) {
 		t.Errorf("the file has %q", got)
 	}
 }
+
+func TestSleepEndsWithTheRun(t *testing.T) {
+	w := &World{Grants: Everything}
+	ctx, cancel := context.WithTimeout(t.Context(), time.Millisecond)
+	defer cancel()
+	w.SetContext(ctx)
+	if err := w.Sleep(1 << 62); !errors.Is(err, context.DeadlineExceeded) {
+		t.Errorf("got %v", err)
+	}
+	if err := new(World).Sleep(1 << 62); err != nil {
+		t.Errorf("in a sandbox, got %v", err)
+	}
+}

@@ -11,7 +11,7 @@ module Control.Exception
   , ErrorCall (ErrorCallWithLocation, ErrorCall), TypeError (..)
   , throw, throwIO, ioError
   , catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust, evaluate, mapException
-  , mask, mask_, uninterruptibleMask, uninterruptibleMask_, MaskingState (..), getMaskingState
+  , mask, mask_, uninterruptibleMask, uninterruptibleMask_, MaskingState (..)
   , interruptible, allowInterrupt
   , assert, bracket, bracket_, bracketOnError, finally, onException
   ) where
@@ -88,9 +88,6 @@ uninterruptibleMask action = action id
 
 uninterruptibleMask_ :: IO a -> IO a
 uninterruptibleMask_ action = action
-
-getMaskingState :: IO MaskingState
-getMaskingState = return Unmasked
 
 interruptible :: IO a -> IO a
 interruptible action = action

@@ -258,3 +258,46 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g) where
   readPrec = parens (paren ((,,,,,,) <$> readPrec <*> component <*> component <*> component <*> component <*> component <*> component))
   readListPrec = readListPrecDefault
+
+firstSeven :: (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => (a -> b -> c -> d -> e -> f -> g -> r) -> ReadPrec r
+firstSeven make = make <$> readPrec <*> component <*> component <*> component <*> component <*> component <*> component
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h) =>
+  Read (a, b, c, d, e, f, g, h) where
+  readPrec = parens (paren (firstSeven (,,,,,,,) <*> component))
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i) =>
+  Read (a, b, c, d, e, f, g, h, i) where
+  readPrec = parens (paren (firstSeven (,,,,,,,,) <*> component <*> component))
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j) =>
+  Read (a, b, c, d, e, f, g, h, i, j) where
+  readPrec = parens (paren (firstSeven (,,,,,,,,,) <*> component <*> component <*> component))
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k) where
+  readPrec = parens (paren (firstSeven (,,,,,,,,,,) <*> component <*> component <*> component <*> component))
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l) where
+  readPrec = parens (paren (firstSeven (,,,,,,,,,,,) <*> component <*> component <*> component <*> component <*> component))
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m) where
+  readPrec = parens (paren (firstSeven (,,,,,,,,,,,,) <*> component <*> component <*> component <*> component <*> component <*> component))
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m, Read n) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
+  readPrec = parens (paren (firstSeven (,,,,,,,,,,,,,) <*> component <*> component <*> component <*> component <*> component <*> component <*> component))
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m, Read n, Read o) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
+  readPrec = parens (paren (firstSeven (,,,,,,,,,,,,,,) <*> component <*> component <*> component <*> component <*> component <*> component <*> component <*> component))
+  readListPrec = readListPrecDefault
