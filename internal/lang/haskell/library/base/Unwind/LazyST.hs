@@ -7,6 +7,7 @@ module Unwind.LazyST
 import Control.Monad.Fix (MonadFix (..))
 import Unwind.Kernel (RealWorld, World, theWorld, unST)
 import qualified Unwind.Kernel as Strict
+import Unwind.MArray (MArray (..), STArray)
 import qualified Unwind.Trusted as Trusted
 
 data After = After World
@@ -52,3 +53,10 @@ unsafeInterleaveST m = strictToLazyST (Strict.unsafeInterleaveST (lazyToStrictST
 
 unsafeIOToST :: IO a -> ST s a
 unsafeIOToST m = strictToLazyST (Trusted.unsafeIOToST m)
+
+instance MArray (STArray s) e (ST s) where
+  getBounds a = strictToLazyST (getBounds a)
+  getNumElements a = strictToLazyST (getNumElements a)
+  newArray limits e = strictToLazyST (newArray limits e)
+  unsafeRead a place = strictToLazyST (unsafeRead a place)
+  unsafeWrite a place e = strictToLazyST (unsafeWrite a place e)

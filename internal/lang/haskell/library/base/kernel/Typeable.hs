@@ -36,9 +36,9 @@ instance Show TypeRep where
     ("[]", [a]) -> showChar '[' . shows a . showChar ']'
     ("->", [a, b]) -> showParen (p > 8) (showsPrec 9 a . showString " -> " . showsPrec 8 b)
     ('(' : ',' : rest, a : more)
-      | lengthList rest == lengthList more -> showChar '(' . showsPrec 9 a . each ',' 9 more . showChar ')'
+      | lengthList rest == lengthList more -> showChar '(' . showsPrec 10 a . each ',' more . showChar ')'
     (_, []) -> prefix
-    _ -> showParen (p > 9) (prefix . each ' ' 10 args)
+    _ -> showParen (p > 9) (prefix . each ' ' args)
     where
       prefix = showParen (anyList (`elemList` ":!#$%&*+./<=>?@\\^|~") name && name /= "->") (shows con)
-      each separator precedence = foldrList (\a rest -> showChar separator . showsPrec precedence a . rest) id
+      each separator = foldrList (\a rest -> showChar separator . showsPrec 10 a . rest) id

@@ -1,0 +1,3 @@
+import Data.Typeable
+
+main = print (typeOf (Just 'a', not, "", ((), Just ())))
