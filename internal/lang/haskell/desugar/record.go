@@ -51,7 +51,7 @@ func (l *Linker) record(at source.Span, d *dict) core.Expr {
 	}
 	key := d.key()
 	if l.records[key] == nil {
-		l.records[key] = l.defineRecord(at, d)
+		l.records[key] = l.defineRecord(d)
 	}
 	return core.Apply(at, l.records[key].Use(at), l.unknownRecords(at, d.args)...)
 }
@@ -89,18 +89,17 @@ func parameterise(at source.Span, dicts []*dict) (params []*core.Var, inside []*
 }
 
 // defineRecord defines the function from the unknown arguments of d to its record.
-func (l *Linker) defineRecord(at source.Span, d *dict) *core.Var {
+func (l *Linker) defineRecord(d *dict) *core.Var {
 	var class *entity.Class
 	var name entity.Name
 	if d.instance != nil {
 		class = d.instance.Class
-		at = d.instance.Span
-		name = entity.Name{Span: at, Text: "dict" + class.Con.Text + "_" + label(d.instance), Module: d.instance.Module}
+		name = entity.Name{Span: d.instance.Span, Text: "dict" + class.Con.Text + "_" + label(d.instance), Module: d.instance.Module}
 	} else {
 		class = l.src.Type("Typeable").Class
-		at = class.Con.Span
-		name = entity.Name{Span: at, Text: "dictTypeable"}
+		name = entity.Name{Span: class.Con.Span, Text: "dictTypeable"}
 	}
+	at := name.Span
 	params, args := parameterise(at, d.args)
 	self := d
 	if !d.isKnown() {
