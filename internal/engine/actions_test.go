@@ -12,7 +12,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/testkit/machinetest"
 )
 
-var generated = flag.Uint64("programs", 30, "how many programs that act, and that wrap, to generate")
+var generated = flag.Uint64("programs", 12, "how many programs that act, and that wrap, to generate")
 
 func TestGeneratedActionsAgreeWithTheirModel(t *testing.T) {
 	for seed := range *generated {

@@ -126,7 +126,7 @@ func (b *builder) conditional(e *core.If, ctx *context) {
 // arm lowers one way out of a branch. prepare, if there is one, binds its variables.
 func (b *builder) arm(l lir.Label, body core.Expr, ctx *context, prepare func()) {
 	var flags lir.Flags
-	if _, aborts := body.(*core.Abort); aborts {
+	if b.onlyFails(body) {
 		flags = lir.Cold
 	}
 	b.mark(l, flags)
@@ -139,6 +139,31 @@ func (b *builder) arm(l lir.Label, body core.Expr, ctx *context, prepare func())
 		}
 		b.expr(body, ctx)
 	})
+}
+
+// onlyFails reports whether e plainly does nothing else. A language of actions words its
+// failures in its library, so there a few evaluations may come first.
+func (l *lowering) onlyFails(e core.Expr) bool {
+	const mostSteps = 8
+	for range mostSteps {
+		switch it := e.(type) {
+		case *core.Abort:
+			return true
+		case *core.Let:
+			e = it.Body
+		case *core.Case:
+			if len(it.Alts) > 0 {
+				return false
+			}
+			e = it.Default
+		default:
+			return false
+		}
+		if !l.actions {
+			return false
+		}
+	}
+	return false
 }
 
 // straight lowers an expression that has no preamble and one path. It gives one

@@ -38,7 +38,7 @@ func After(earlier *Unit, p *core.Program) *Unit {
 	l := &lowering{
 		Unit:     &unit,
 		typed:    p.Dialect.Typed,
-		throws:   p.Dialect.Actions,
+		actions:  p.Dialect.Actions,
 		scope:    map[*core.Var]binding{},
 		globals:  make(map[*core.Var]global, len(p.Defs)),
 		numbers:  map[*core.Constructor]int{},
@@ -69,7 +69,7 @@ type lowering struct {
 	*Unit
 	// typed says that a type checker has proved that the program cannot get stuck.
 	typed      bool
-	throws     bool   // it may, or code that shares its heap
+	actions    bool   // as in core.Dialect, so it may throw
 	definition string // that is being lowered
 
 	scope   map[*core.Var]binding // on the path that is being lowered

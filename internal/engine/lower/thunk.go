@@ -94,7 +94,7 @@ func (l *lowering) thunk(code *lir.Func, e core.Expr, self *core.Var, global int
 // has loaded what it captured; see finish.
 func (b *builder) enterThunk(global int) {
 	b.isThunk = true
-	b.f.Abandonable = b.throws
+	b.f.Abandonable = b.actions
 	b.global = global
 	b.self = b.reg(lir.Value)
 	b.arrive(b.self)

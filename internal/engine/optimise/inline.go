@@ -174,6 +174,9 @@ func (s *simplifier) chooseToInline(f *variable, args []*variable, k *cont) bool
 func (s *simplifier) worth(f *variable, args []*variable, k *cont) int {
 	sum := f.summarise()
 	worth := s.smallFunction
+	if s.actions { // whose library checks every index and divisor
+		worth += min(sum.checks, 2*s.smallFunction)
+	}
 	for i, arg := range args {
 		switch {
 		case (arg.is(opLam) || s.actions && arg.is(opBlock) && arg.local()) && sum.called.has(i):

@@ -37,10 +37,17 @@ func rewritePrimitive(n *node) *node {
 		return enter(n.at, literal(n.at, core.BoolValue(true)))
 	case n.prim == core.Entier && a.kinds.within(integerKinds), n.prim == core.Narrow && a.kinds.within(wordKinds):
 		return enter(n.at, a)
-	case n.prim == core.Power && b.is(opLit) && b.def.value.Matches(core.IntValue(2)):
+	case n.prim == core.Power && b.isLiteral(2):
 		return primitive(n.at, core.Mul, a, a)
+	case !a.kinds.within(wordKinds):
+	case (n.prim == core.IntAdd || n.prim == core.IntSub) && b.isLiteral(0), n.prim == core.IntMul && b.isLiteral(1):
+		return enter(n.at, a)
 	}
 	return nil
+}
+
+func (v *variable) isLiteral(n int64) bool {
+	return v.is(opLit) && v.def.value.Matches(core.IntValue(n))
 }
 
 // fold runs n now, if its operands are known and it is quick and succeeds.

@@ -29,6 +29,8 @@ func (s paramSet) without(vars []*variable) []*variable {
 // A summary is what decides whether to inline or specialise a function.
 type summary struct {
 	size int
+	// checks is how much of that is in tests that guard a failure, and in the failures.
+	checks int
 	// The parameters that it evaluates, that it calls or hands on to be called,
 	// and that it passes unchanged whenever it calls itself.
 	inspected, called, static paramSet
@@ -53,6 +55,11 @@ func (f *variable) summarise() *summary {
 	f.def.walk(func(n *node) bool {
 		n.followAliases()
 		sum.note(f, n)
+		for _, a := range n.alts {
+			if a.body.tail.neverReturns() {
+				sum.checks += n.cost() + nest(n.at, a.body).size(largestSummarised)
+			}
+		}
 		return true
 	})
 	f.def.body.tails(func(n *node) {

@@ -13,7 +13,7 @@ import (
 )
 
 // slowInGo are tests of the engine's Go, which emulation would make half of the suite.
-const slowInGo = "TestCompilingIsLinear|TestTheShadowTakesOver"
+const slowInGo = "TestCompilingIsLinear|TestTheShadowTakesOver|TestMonadicLoops"
 
 // TestEngineUnderQEMU runs the rest of the engine's suite on this emitter.
 func TestEngineUnderQEMU(t *testing.T) {
