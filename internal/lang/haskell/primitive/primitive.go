@@ -18,7 +18,7 @@ type Definition struct {
 }
 
 // tables each give the primitives of one subject.
-var tables = []func(name string) (Definition, bool){number, mutable, inputOutput}
+var tables = []func(name string) (Definition, bool){number, mutable, inputOutput, parallel}
 
 // Lookup returns the primitive of that name.
 func Lookup(name string) (Definition, bool) {

@@ -1,0 +1,20 @@
+-- Where QuickCheck's seeds come from when the program gives none.
+module Unwind.Seed (freshSeed) where
+
+import Data.IORef
+import System.Environment (lookupEnv)
+import Test.QuickCheck.Random
+import Text.Read (readMaybe)
+import Unwind.Kernel (unsafePerformIO)
+import Unwind.Random (applyToRef, split)
+
+-- Each seed is split off one generator, so that a single number repeats a whole run.
+freshSeed :: IO QCGen
+freshSeed = applyToRef split seeds
+
+seeds :: IORef QCGen
+seeds = unsafePerformIO (lookupEnv "UNWIND_QUICKCHECK_SEED" >>= maybe newQCGen given >>= newIORef)
+  where
+    given text = case readMaybe text of
+      Just n -> return (mkQCGen n)
+      Nothing -> errorWithoutStackTrace ("UNWIND_QUICKCHECK_SEED must be an integer, but is " ++ show text)
