@@ -25,6 +25,8 @@ func runners() []runner {
 		}})
 	}
 	return append(all,
+		runner{"haskell", "", func(b *bench, p program) (*job, error) { return b.haskellJob(p.file(".hs"), p.haskell) }},
+		runner{"haskell-int", "", (*bench).haskellIntJob},
 		runner{"mira", "mira", func(b *bench, p program) (*job, error) { return b.miraJob(p.file(".m"), p.miranda) }},
 		runner{"ghc", "ghc", func(b *bench, p program) (*job, error) { return b.ghcJob(p.haskell), nil }},
 		runner{"ghc-int", "ghc", func(b *bench, p program) (*job, error) { return b.ghcJob(p.withInt()), nil }},
@@ -51,6 +53,18 @@ func (b *bench) miraJob(name, text string) (*job, error) {
 	j := &job{args: []string{"mira", "-heap", "2500000", "-exec", file}, peer: true}
 	j.err = b.runOnce(&job{args: []string{"mira", "-make", file}})
 	return j, nil
+}
+
+func (b *bench) haskellJob(name, text string) (*job, error) {
+	file, err := b.write(name, text)
+	return &job{args: []string{b.unwind, "run", file}}, err
+}
+
+// Some programs need Integer, so a wrong answer with Int is no fault of unwind's.
+func (b *bench) haskellIntJob(p program) (*job, error) {
+	j, err := b.haskellJob(p.file(".int.hs"), p.withInt())
+	j.peer = true
+	return j, err
 }
 
 func (b *bench) ghcJob(text string) *job {

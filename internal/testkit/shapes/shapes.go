@@ -32,6 +32,7 @@ var All = []Family{
 	{".puf", "one = letrec f = fn x => if x < 1 then 1 else f (x - 1) in f 3\nmain = ", puf},
 	{".scm", "(define (g x) (if (< x 1) 1 (g (- x 1))))\n(define one (g 3))\n", sexpr},
 	{".lam", "", lambda},
+	{".hs", haskellPrelude, haskell},
 }
 
 // Program returns the program of size n, which prints n on a line.
