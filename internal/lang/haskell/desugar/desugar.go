@@ -99,6 +99,8 @@ type Linker struct {
 	module string
 	locals map[*entity.Value]*core.Var
 	dicts  dictScope
+	// statements counts the bindings of do, the qualifiers and the guards that it is inside.
+	statements int
 }
 
 func newLinker(src Source) *Linker {

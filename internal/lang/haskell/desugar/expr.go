@@ -57,7 +57,7 @@ func (l *Linker) expr(e ast.Expr) core.Expr {
 	case *ast.Case:
 		return l.caseOf(e)
 	case *ast.Do:
-		return l.do(e.Stmts, e.Dict, 0)
+		return l.do(e.Stmts, e.Dict)
 	case *ast.Tuple:
 		return l.tuple(e)
 	case *ast.List:

@@ -16,9 +16,6 @@ func (l *Linker) body(at source.Span, b *ast.Body) core.Expr {
 func (l *Linker) branches(branches []*ast.Guarded) core.Expr {
 	var tries []core.Expr
 	for _, branch := range branches {
-		if len(branch.Guards) > source.MaxDepth {
-			return l.reject(source.TooDeep(branch.Span))
-		}
 		try := l.guards(branch.Guards, branch.Expr)
 		tries = append(tries, try)
 		if !canFail(try) {
@@ -34,7 +31,9 @@ func (l *Linker) guards(stmts []ast.Stmt, result ast.Expr) core.Expr {
 		return l.expr(result)
 	}
 	at := stmts[0].Pos()
-	rest := func() core.Expr { return l.guards(stmts[1:], result) }
+	rest := func() core.Expr {
+		return l.after(stmts[0], func() core.Expr { return l.guards(stmts[1:], result) })
+	}
 	switch s := stmts[0].(type) {
 	case *ast.LetStmt:
 		return l.bindings(at, s.Bindings, rest)

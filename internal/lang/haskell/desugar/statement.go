@@ -9,11 +9,19 @@ import (
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
-// do joins statements by >> and >>=. depth counts the bindings that they are inside.
-func (l *Linker) do(stmts []ast.Stmt, monad entity.Evidence, depth int) core.Expr {
-	if depth > source.MaxDepth {
-		return l.reject(source.TooDeep(stmts[0].Pos()))
+// after translates what follows a statement. That is flat in the source but nested in Core,
+// so the limit on nesting counts the statements of all enclosing blocks together.
+func (l *Linker) after(s ast.Stmt, rest code) core.Expr {
+	if l.statements >= source.MaxDepth {
+		return l.reject(source.TooDeep(s.Pos()))
 	}
+	l.statements++
+	defer func() { l.statements-- }()
+	return rest()
+}
+
+// do joins statements by >> and >>=.
+func (l *Linker) do(stmts []ast.Stmt, monad entity.Evidence) core.Expr {
 	// A run of actions binds nothing, so it can be of any length.
 	var actions []core.Expr
 	for _, stmt := range stmts {
@@ -24,7 +32,7 @@ func (l *Linker) do(stmts []ast.Stmt, monad entity.Evidence, depth int) core.Exp
 		actions = append(actions, l.expr(action.Expr))
 	}
 	if rest := stmts[len(actions):]; len(rest) > 0 {
-		actions = append(actions, l.binder(rest, monad, depth+1))
+		actions = append(actions, l.after(rest[0], func() core.Expr { return l.binder(rest, monad) }))
 	}
 	var chain core.Chain
 	last := len(actions) - 1
@@ -40,8 +48,8 @@ func (l *Linker) do(stmts []ast.Stmt, monad entity.Evidence, depth int) core.Exp
 }
 
 // binder translates statements of which the first binds variables.
-func (l *Linker) binder(stmts []ast.Stmt, monad entity.Evidence, depth int) core.Expr {
-	rest := func() core.Expr { return l.do(stmts[1:], monad, depth) }
+func (l *Linker) binder(stmts []ast.Stmt, monad entity.Evidence) core.Expr {
+	rest := func() core.Expr { return l.do(stmts[1:], monad) }
 	s, ok := stmts[0].(*ast.BindStmt)
 	if !ok {
 		return l.bindings(stmts[0].Pos(), stmts[0].(*ast.LetStmt).Bindings, rest)
@@ -68,9 +76,6 @@ func (l *Linker) binder(stmts []ast.Stmt, monad entity.Evidence, depth int) core
 // Functional Programming Languages"): each generator is a local loop that ends in the rest
 // of the result, so nothing is appended.
 func (l *Linker) comprehension(e *ast.Comprehension) core.Expr {
-	if len(e.Stmts) > source.MaxDepth {
-		return l.reject(source.TooDeep(e.Span))
-	}
 	return l.qualifiers(e.Stmts, e.Item, func() core.Expr { return empty(e.Span) })
 }
 
@@ -79,6 +84,10 @@ func (l *Linker) qualifiers(stmts []ast.Stmt, item ast.Expr, rest code) core.Exp
 	if len(stmts) == 0 {
 		return &core.Con{Span: item.Pos(), Con: core.Cons, Fields: []core.Expr{l.expr(item), rest()}}
 	}
+	return l.after(stmts[0], func() core.Expr { return l.qualifier(stmts, item, rest) })
+}
+
+func (l *Linker) qualifier(stmts []ast.Stmt, item ast.Expr, rest code) core.Expr {
 	switch s := stmts[0].(type) {
 	case *ast.ExprStmt:
 		return &core.If{Span: s.Pos(), Cond: l.expr(s.Expr), Then: l.qualifiers(stmts[1:], item, rest), Else: rest()}
