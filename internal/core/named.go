@@ -1,8 +1,8 @@
 package core
 
 // NamedPrimitives are those that combinators and code for a machine may name. None of
-// them panics, whatever its operands. Those of input are left out: they trust the
-// library that calls them.
+// them panics, whatever its operands. Those of input and output are left out: they trust
+// the library that calls them.
 var NamedPrimitives = []*Primitive{
 	Add, Sub, Mul, Neg, Quot, Rem, Div, Mod, Divide, Power,
 	IsInteger, Entier, Sqrt, Exp, Log, Log10, Sin, Cos, Arctan,
@@ -38,8 +38,8 @@ var NamedPrimitives = []*Primitive{
 	Category, ToUpper, ToLower, ToTitle,
 }
 
-// InputPrimitives are those that are left out.
-var InputPrimitives = []*Primitive{OpenFile, OpenStdin, ReadChunk, Spawn, Wait, Getenv, FileMode, FileStat, ArgCount, Argument}
+// WorldPrimitives are refused with that reason, and not as unknown names.
+var WorldPrimitives = []*Primitive{OpenFile, OpenStdin, ReadChunk, Spawn, Wait, Getenv, FileMode, FileStat, ArgCount, Argument, PutChar, Die}
 
 // PrimitiveNamed returns the one of NamedPrimitives with that name, or nil.
 func PrimitiveNamed(name string) *Primitive {

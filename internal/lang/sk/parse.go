@@ -37,9 +37,9 @@ func read(q untyped.Request) (*core.Program, error) {
 			return nil, err
 		}
 	}
-	for _, op := range core.InputPrimitives {
+	for _, op := range core.WorldPrimitives {
 		if v := p.free[op.Name]; v != nil && !slices.Contains(q.Foreign, op.Name) {
-			return nil, source.Errorf(v.Span, "a combinator term cannot use %s, nor any other primitive of input", op.Name).
+			return nil, source.Errorf(v.Span, "a combinator term cannot use %s, nor any other primitive of input or output", op.Name).
 				WithHint("run the program that the term came from, or give this variable another name")
 		}
 	}

@@ -59,10 +59,10 @@ func (c Constructors) Get(s *Scanner, name string, arity int, at source.Span) *c
 var Primitives = core.NamedPrimitives
 
 // Primitive returns the one of Primitives with that name, in any case, or nil. It also
-// fails, at a place, if the name is that of a primitive of input.
+// fails, at a place, if the name is that of a primitive of input or output.
 func (s *Scanner) Primitive(name string, at source.Span) *core.Primitive {
-	if find(core.InputPrimitives, name) != nil {
-		s.Failf(at, "code for a machine cannot use %s, nor any other primitive of input", name).
+	if find(core.WorldPrimitives, name) != nil {
+		s.Failf(at, "code for a machine cannot use %s, nor any other primitive of input or output", name).
 			WithHint("run the program that the code came from")
 	}
 	return PrimitiveNamed(name)
