@@ -15,10 +15,19 @@ const (
 // read writes
 //
 //	readPrec = parens (choice [prec 10 (do { expectP (Ident "C"); a1 <- step readPrec; pure (C a1) }), ...])
+//
+// The constructors that are a bare word share one reader, so a long enumeration is only a table.
 func (w *writer) read() {
-	var readers []ast.Expr
+	var readers, constants []ast.Expr
 	for _, con := range w.data.Constructors {
-		readers = append(readers, w.readConstructor(con))
+		if con.Arity == 0 && !entity.IsOperator(con.Text) {
+			constants = append(constants, w.tuple(w.text(con.Text), w.build(con)))
+		} else {
+			readers = append(readers, w.readConstructor(con))
+		}
+	}
+	if len(constants) > 0 {
+		readers = append(readers, w.call(inRead+"readConstants", &ast.List{Span: w.at, Items: constants}))
 	}
 	reader := w.call(inReadPrec + "pfail")
 	if len(readers) > 0 {

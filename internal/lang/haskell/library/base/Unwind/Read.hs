@@ -4,7 +4,7 @@
 module Unwind.Read
   ( Read (..), ReadS, reads, read, readEither, readMaybe, readIO, readLn, readParen, lex,
     module Text.ParserCombinators.ReadPrec, Lexeme (..), lexP, expectP, parens, paren, list,
-    readListDefault, readListPrecDefault, readNumber, readConstant, readApplied,
+    readListDefault, readListPrecDefault, readNumber, readConstant, readConstants, readApplied,
   ) where
 
 import Text.ParserCombinators.ReadP (ReadS)
@@ -193,6 +193,10 @@ readConstant name x = x <$ expectP (Ident name)
 -- A constructor with one field.
 readApplied :: Read a => String -> (a -> b) -> ReadPrec b
 readApplied name constructor = prec 10 (expectP (Ident name) >> constructor <$> step readPrec)
+
+-- Any of a table of constructors without fields.
+readConstants :: [(String, a)] -> ReadPrec a
+readConstants table = lexP >>= \found -> choice [pure x | (name, x) <- table, found == Ident name]
 
 instance Read Bool where
   readPrec = parens (readConstant "False" False +++ readConstant "True" True)
