@@ -254,5 +254,6 @@ instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e) => Uniform (a, 
 instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f) => Uniform (a, b, c, d, e, f) where
   uniformM s = (,,,,,) <$> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s
 
-instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g) => Uniform (a, b, c, d, e, f, g) where
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g)
+  => Uniform (a, b, c, d, e, f, g) where
   uniformM s = (,,,,,,) <$> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s

@@ -141,7 +141,9 @@ continue run gen
           onward end after = if isLast outcome then end after else continue after gen
       case verdict outcome of
         Passed -> onward finish next {statistics = record (marks outcome) (statistics run), skippedLately = 0}
-        Skipped -> onward giveUp run {seed = later, goal = goal next, skipped = skipped run + 1, skippedLately = skippedLately run + 1}
+        Skipped ->
+          onward giveUp
+            run {seed = later, goal = goal next, skipped = skipped run + 1, skippedLately = skippedLately run + 1}
         Failed -> reportFailure run tried
   where
     done = passed (statistics run)
@@ -159,7 +161,8 @@ checkingCoverage run trial = case (level run, (passed s + 1) `divMod` 100) of
     | popCount hundreds /= 1 -> trial
     | all (isMet sure) (requirements s) -> amend (\o -> o {isLast = True}) trial
     | any (isMissed (Just sure)) (requirements s) ->
-        leaf (plainly Failed "Insufficient coverage") {notes = map Line (paragraphs [labelLines s, tableLines (level run) s])}
+        leaf (plainly Failed "Insufficient coverage")
+          {notes = map Line (paragraphs [labelLines s, tableLines (level run) s])}
   _ -> trial
   where
     s = statistics run

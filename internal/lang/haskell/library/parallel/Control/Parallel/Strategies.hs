@@ -245,23 +245,27 @@ parTuple7 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e 
 parTuple7 sa sb sc sd se sf sg =
   evalTuple7 (rparWith sa) (rparWith sb) (rparWith sc) (rparWith sd) (rparWith se) (rparWith sf) (rparWith sg)
 
-evalTuple8 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f -> Strategy g -> Strategy h
+evalTuple8 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f
+  -> Strategy g -> Strategy h
   -> Strategy (a, b, c, d, e, f, g, h)
 evalTuple8 sa sb sc sd se sf sg sh (a, b, c, d, e, f, g, h) =
   (,,,,,,,) <$> sa a <*> sb b <*> sc c <*> sd d <*> se e <*> sf f <*> sg g <*> sh h
 
-parTuple8 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f -> Strategy g -> Strategy h
+parTuple8 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f
+  -> Strategy g -> Strategy h
   -> Strategy (a, b, c, d, e, f, g, h)
 parTuple8 sa sb sc sd se sf sg sh =
   evalTuple8 (rparWith sa) (rparWith sb) (rparWith sc) (rparWith sd) (rparWith se) (rparWith sf) (rparWith sg)
     (rparWith sh)
 
-evalTuple9 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f -> Strategy g -> Strategy h -> Strategy i
+evalTuple9 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f
+  -> Strategy g -> Strategy h -> Strategy i
   -> Strategy (a, b, c, d, e, f, g, h, i)
 evalTuple9 sa sb sc sd se sf sg sh si (a, b, c, d, e, f, g, h, i) =
   (,,,,,,,,) <$> sa a <*> sb b <*> sc c <*> sd d <*> se e <*> sf f <*> sg g <*> sh h <*> si i
 
-parTuple9 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f -> Strategy g -> Strategy h -> Strategy i
+parTuple9 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy f
+  -> Strategy g -> Strategy h -> Strategy i
   -> Strategy (a, b, c, d, e, f, g, h, i)
 parTuple9 sa sb sc sd se sf sg sh si =
   evalTuple9 (rparWith sa) (rparWith sb) (rparWith sc) (rparWith sd) (rparWith se) (rparWith sf) (rparWith sg)

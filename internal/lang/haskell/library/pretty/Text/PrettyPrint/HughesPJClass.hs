@@ -79,6 +79,7 @@ instance (Pretty a, Pretty b, Pretty c, Pretty d, Pretty e, Pretty f, Pretty g) 
   pPrintPrec l _ (a, b, c, d, e, f, g) =
     parens (commas [item l a, item l b, item l c, item l d, item l e, item l f, item l g])
 
-instance (Pretty a, Pretty b, Pretty c, Pretty d, Pretty e, Pretty f, Pretty g, Pretty h) => Pretty (a, b, c, d, e, f, g, h) where
+instance (Pretty a, Pretty b, Pretty c, Pretty d, Pretty e, Pretty f, Pretty g, Pretty h)
+  => Pretty (a, b, c, d, e, f, g, h) where
   pPrintPrec l _ (a, b, c, d, e, f, g, h) =
     parens (commas [item l a, item l b, item l c, item l d, item l e, item l f, item l g, item l h])
