@@ -6,6 +6,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/kinds"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -57,7 +58,7 @@ func (c *checker) instance(d *ast.InstanceDecl) {
 	i := d.Instance
 	params := c.enterInstance(d)
 	supers := c.substituteAll(params, i.Class.Supers, 0)
-	c.forgetCircular(supers, entity.Apply(i.Class.Con, i.Args...))
+	c.forgetCircular(supers, c.substitute(c.scoped, entity.Apply(i.Class.Con, i.Args...)))
 	d.Supers = c.wantAll(nil, nil, supers)
 	if d.Via == nil {
 		return
@@ -76,16 +77,26 @@ func (c *checker) instance(d *ast.InstanceDecl) {
 }
 
 // forgetCircular keeps the superclasses of an instance from being taken out of a given
-// that is no smaller than its head, since that dictionary may be made from this one.
+// that is no smaller than its head, since that dictionary may be made from this one. A
+// dictionary so made would only loop. An equality has none, so it would be believed.
 func (c *checker) forgetCircular(supers []entity.Type, head entity.Type) {
-	isLarge := false
+	var origin entity.Type
 	c.scope.givens = slices.DeleteFunc(c.scope.givens, func(g given) bool {
-		if !g.isSuper {
-			isLarge = c.size(g.constraint) >= c.size(head)
+		switch {
+		case !g.isSuper:
+			origin = g.constraint
 			return false
+		case c.impliesEquality(g.constraint):
+			return !kinds.IsSmaller(origin, head)
 		}
-		return isLarge && slices.ContainsFunc(supers, func(t entity.Type) bool { return c.equal(t, g.constraint) })
+		return c.size(origin) >= c.size(head) && slices.ContainsFunc(supers, func(t entity.Type) bool { return c.equal(t, g.constraint) })
 	})
+}
+
+// impliesEquality reports whether a constraint, or one above it, is ~ or Coercible.
+func (c *checker) impliesEquality(constraint entity.Type) bool {
+	all := append(c.implied([]entity.Type{constraint}, typeMap{}), constraint)
+	return slices.ContainsFunc(all, func(t entity.Type) bool { return c.isEquality(t) || isKernel(c.constructorOf(t), "Coercible") })
 }
 
 func (c *checker) size(t entity.Type) int {

@@ -143,7 +143,7 @@ func (c *checker) quantifiable(g *group) []entity.Type {
 	seen := typeMap{}
 	for _, s := range g.scopes {
 		c.eachWanted(s, lacksEqualities, func(w *wanted) {
-			if _, _, isEquality := c.sides(w.constraint); isEquality {
+			if c.isEquality(w.constraint) {
 				c.promote(w.constraint, level) // it waits for a Meta from outside
 			} else if !c.some(w.constraint, isTrapped) && c.intern(seen, w.constraint, w.constraint) == nil {
 				constraints = append(constraints, w.constraint)

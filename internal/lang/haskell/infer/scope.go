@@ -178,7 +178,15 @@ func (c *checker) sides(constraint entity.Type) (a, b entity.Type, ok bool) {
 		return nil, nil, false
 	}
 	_, args := c.spine(constraint)
-	return args[0], args[len(args)-1], true
+	if len(args) != 2 { // the kind of a type argument is not compared with its variable's
+		return nil, nil, false
+	}
+	return args[0], args[1], true
+}
+
+func (c *checker) isEquality(constraint entity.Type) bool {
+	_, _, ok := c.sides(constraint)
+	return ok
 }
 
 // learn takes note of a given constraint, if it is an equality.

@@ -55,8 +55,7 @@ func (c *checker) reportUnsolved(excused map[entity.Type]bool) {
 			c.report(explain(u.wanted))
 		}
 	}
-	isEquality := func(w *wanted) bool { return c.constructorOf(w.constraint) == entity.Equality }
-	tell(func(w *wanted) bool { return isEquality(w) && (c.isRefuted(w) || !c.doubtful) }, c.explainEquality)
+	tell(func(w *wanted) bool { return c.isEquality(w.constraint) && (c.isRefuted(w) || !c.doubtful) }, c.explainEquality)
 	isArithmetic := func(w *wanted) bool { return isNumberClass(libraryName(c.constructorOf(w.constraint))) }
 	tell(func(w *wanted) bool { return !w.isOfLiteral() && isArithmetic(w) && c.isRefuted(w) }, c.explainMissing)
 	tell(func(w *wanted) bool { return !w.isOfLiteral() && c.isRefuted(w) }, c.explainMissing)

@@ -112,6 +112,18 @@ func (c *checker) checkTermination(instance *entity.Instance) bool {
 	return true
 }
 
+// IsSmaller reports whether a constraint has fewer parts than head, whatever their
+// variables stand for.
+func IsSmaller(constraint, head entity.Type) bool {
+	own, limit := measure(constraint), measure(head)
+	for v, n := range own.occurrences {
+		if n > limit.occurrences[v] {
+			return false
+		}
+	}
+	return own.size < limit.size
+}
+
 const undecidable = "the search for an instance might never end; {-# LANGUAGE UndecidableInstances #-} allows it"
 
 // A measurement counts the names in a type.
