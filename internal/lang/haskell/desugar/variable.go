@@ -58,10 +58,7 @@ func (l *Linker) variable(at source.Span, v *entity.Value, dicts []*dict) callee
 func (l *Linker) method(at source.Span, m *entity.Value, d *dict, own []*dict) callee {
 	switch {
 	case d.typeable != nil:
-		build := func([]core.Expr) core.Expr {
-			return l.kernel(at, "typeRepCon", text(at, d.typeable.Module), text(at, d.typeable.Text))
-		}
-		return callee{arity: 1, build: build}
+		return callee{arity: 1, build: func([]core.Expr) core.Expr { return l.typeRep(at, d.typeable) }}
 	case d.instance == nil:
 		index := len(m.Class.Supers) + slices.Index(m.Class.Methods, m)
 		return plain(l.field(at, m.Class, index, d)).given(at, l.allRecords(at, own))
@@ -80,6 +77,15 @@ func (l *Linker) method(at source.Span, m *entity.Value, d *dict, own []*dict) c
 		return l.use(at, l.topLevel(b, name, nil), slices.Concat([]*dict{d}, own))
 	}
 	return plain(l.failure(decl.Head.Pos(), "missingMethod", "No instance nor default method for class operation "+m.Text))
+}
+
+// typeRep describes a type constructor, so that no other has the same description.
+func (l *Linker) typeRep(at source.Span, con *entity.TypeCon) core.Expr {
+	file := ""
+	if con.Known() && !con.InLibrary() {
+		file = "in " + con.File.Name // which may be ""
+	}
+	return l.kernel(at, "typeRepCon", text(at, con.Text), text(at, con.Module), text(at, file))
 }
 
 // mostAliases bounds a chain of definitions that are only other names, since two default

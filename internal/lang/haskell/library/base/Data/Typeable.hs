@@ -56,7 +56,7 @@ typeRepTyCon :: TypeRep -> TyCon
 typeRepTyCon (TypeRep con _) = con
 
 tyConModule :: TyCon -> String
-tyConModule (TyCon _ home) = home
+tyConModule (TyCon _ home _) = home
 
 tyConName :: TyCon -> String
 tyConName = show

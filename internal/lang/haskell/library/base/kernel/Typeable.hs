@@ -2,8 +2,9 @@
 -- typeRepCon.
 module Unwind.Kernel where
 
--- A name and its module.
-data TyCon = TyCon String String
+-- A name, its module and its file, which is "" for the library. The file keeps cast safe
+-- when a module of the user's is named as one of the library's.
+data TyCon = TyCon String String String
   deriving (Eq, Ord)
 
 data TypeRep = TypeRep TyCon [TypeRep]
@@ -16,8 +17,8 @@ instance (Typeable f, Typeable a) => Typeable (f a) where
   typeRepOf _ = case typeRepOf (Proxy :: Proxy f) of
     TypeRep con args -> TypeRep con (args ++ [typeRepOf (Proxy :: Proxy a)])
 
-typeRepCon :: String -> String -> TypeRep
-typeRepCon home name = TypeRep (TyCon name home) []
+typeRepCon :: String -> String -> String -> TypeRep
+typeRepCon name home file = TypeRep (TyCon name home file) []
 
 typeOf :: forall a. Typeable a => a -> TypeRep
 typeOf _ = typeRepOf (Proxy :: Proxy a)
@@ -28,11 +29,11 @@ cast x
   | otherwise = Nothing
 
 instance Show TyCon where
-  showsPrec _ (TyCon "->" _) = showString "FUN"
-  showsPrec _ (TyCon name _) = showString name
+  showsPrec _ (TyCon "->" _ _) = showString "FUN"
+  showsPrec _ (TyCon name _ _) = showString name
 
 instance Show TypeRep where
-  showsPrec p (TypeRep con@(TyCon name _) args) = case (name, args) of
+  showsPrec p (TypeRep con@(TyCon name _ _) args) = case (name, args) of
     ("[]", [a]) -> showChar '[' . shows a . showChar ']'
     ("->", [a, b]) -> showParen (p > 8) (showsPrec 9 a . showString " -> " . showsPrec 8 b)
     ('(' : ',' : rest, a : more)
