@@ -73,18 +73,55 @@ func (v visitor) mapped(p *position, x ast.Expr) ast.Expr {
 	return v.use(v.f, x)
 }
 
+func hasElements(con *entity.Constructor) bool { return len(allOf(positions(con))) > 0 }
+
 // foldable does not look at a value that can have no elements.
 func (w *writer) foldable() {
-	hasElements := func(con *entity.Constructor) bool { return len(allOf(positions(con))) > 0 }
 	if !slices.ContainsFunc(w.data.Constructors, hasElements) {
 		w.define("foldMap", w.clause(w.call("mempty"), w.wild(), w.wild()))
 		return
 	}
 	w.defineByRule("foldMap", visitor.combineFields)
+	w.define("null", w.eachConstructor(func(con *entity.Constructor) *ast.Clause {
+		vars := w.locals("a", con.Arity)
+		return w.clause(visitor{writer: w}.fieldsAreEmpty(con, vars, positions(con)), w.match(con, vars...))
+	})...)
 	w.define("foldr", w.eachConstructor(func(con *entity.Constructor) *ast.Clause {
 		v, z, vars := visitor{w, w.local("f")}, w.local("z"), w.locals("a", con.Arity)
 		return w.clause(v.foldFields(vars, positions(con), w.use(z)), w.bind(v.f), w.bind(z), w.match(con, vars...))
 	})...)
+}
+
+// fieldsAreEmpty looks at no field if one of them is sure to hold an element.
+func (v visitor) fieldsAreEmpty(_ *entity.Constructor, vars []*entity.Value, positions []*position) ast.Expr {
+	if slices.ContainsFunc(positions, isOccupied) {
+		return v.constant("False")
+	}
+	var tests []ast.Expr
+	for i, p := range positions {
+		if p != nil {
+			tests = append(tests, v.isEmpty(p, v.use(vars[i])))
+		}
+	}
+	if len(tests) == 0 {
+		return v.constant("True")
+	}
+	return v.joined("&&", tests)
+}
+
+func (v visitor) isEmpty(p *position, x ast.Expr) ast.Expr {
+	switch {
+	case p.sort == inTuple:
+		return v.inTuple(p, x, visitor.fieldsAreEmpty)
+	case isOccupied(p.parts[0]):
+		return v.call("null", x)
+	}
+	return v.call("all", v.function(p.parts[0], v.isEmpty), x)
+}
+
+// isOccupied reports whether every value has an element at p.
+func isOccupied(p *position) bool {
+	return p != nil && (p.sort == element || p.sort == inTuple && slices.ContainsFunc(p.parts, isOccupied))
 }
 
 func (v visitor) combineFields(_ *entity.Constructor, vars []*entity.Value, positions []*position) ast.Expr {
@@ -134,10 +171,15 @@ func (v visitor) folded(p *position, x, rest ast.Expr) ast.Expr {
 	return v.call("foldr", v.lambda(v.folded(p.parts[0], v.use(y), v.use(z)), y, z), rest, x)
 }
 
+// traversable has no effect for a value that can have no elements, and so puts off looking at it.
 func (w *writer) traversable() {
-	if len(w.data.Constructors) == 0 {
+	if !slices.ContainsFunc(w.data.Constructors, hasElements) {
 		x := w.local("x")
-		w.define("traverse", w.clause(w.call("pure", w.caseOf(w.use(x))), w.wild(), w.bind(x)))
+		copies := w.eachConstructor(func(con *entity.Constructor) *ast.Clause {
+			vars := w.locals("a", con.Arity)
+			return w.clause(w.build(con, w.useAll(vars)...), w.match(con, vars...))
+		})
+		w.define("traverse", w.clause(w.call("pure", w.caseOf(w.use(x), copies...)), w.wild(), w.bind(x)))
 		return
 	}
 	w.defineByRule("traverse", visitor.traverseFields)

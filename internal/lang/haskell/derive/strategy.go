@@ -84,10 +84,19 @@ func (r *request) choose(env kinds.Env) *source.Diagnostic {
 		return r.require(env, extension.DeriveAnyClass, "deriving anyclass")
 	case r.data == nil:
 		return source.Errorf(r.instance.Span, "an instance can be derived only for a type that is declared by data or newtype")
+	case r.standalone && r.isAbstract(env):
+		return r.cannot("its constructors are not all in scope").
+			WithHint("import it as %s(..), if its module allows that; or write the instance by hand", r.data.Text)
 	case r.decl.Strategy == newtype:
 		return r.planNewtype(env)
 	}
 	return r.planStock(env)
+}
+
+// isAbstract reports whether the module that declares the type keeps a constructor from this one.
+func (r *request) isAbstract(env kinds.Env) bool {
+	isHidden := func(con *entity.Constructor) bool { return con.Known() && !env.InScope(con) }
+	return env.InScope != nil && slices.ContainsFunc(r.data.Constructors, isHidden)
 }
 
 func (r *request) defaultStrategy(env kinds.Env) string {

@@ -13,9 +13,6 @@ type Env struct {
 	kinds.Env
 	// Main, if it is set, is a value that Module requires to be an IO action.
 	Main *entity.Value
-	// InScope reports whether the module can name a constructor, which coerce needs in
-	// order to look inside a newtype. If it is nil, all are in scope.
-	InScope func(*entity.Constructor) bool
 }
 
 // A session is what the definitions of one module share.

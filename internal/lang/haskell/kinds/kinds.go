@@ -26,6 +26,9 @@ type Env struct {
 	Instances  entity.Instances
 	Extensions extension.Set
 	Module     string
+	// InScope reports whether the module can name a constructor, which coerce and
+	// standalone deriving need in order to look inside it. If it is nil, all are in scope.
+	InScope func(*entity.Constructor) bool
 	// Trusted leaves out the checks that can only reject, for a library that is skimmed.
 	Trusted bool
 	// Interactive lets an instance replace one with the same head, as at the prompt.

@@ -192,10 +192,14 @@ func (m *Module) declare(env kinds.Env) source.Diagnostics {
 // Env returns what the passes over types need, to check something in the scope of m.
 func (m *Module) Env() infer.Env {
 	p := m.program
-	return infer.Env{
-		Env:     kinds.Env{Library: p, Instances: p.instances, Extensions: m.Tree.Extensions, Module: m.Name, Meter: p.options.Meter},
-		InScope: func(c *entity.Constructor) bool { return m.Scope.Has(resolve.Entry{Con: c}) },
-	}
+	return infer.Env{Env: kinds.Env{
+		Library:    p,
+		Instances:  p.instances,
+		Extensions: m.Tree.Extensions,
+		Module:     m.Name,
+		InScope:    func(c *entity.Constructor) bool { return m.Scope.Has(resolve.Entry{Con: c}) },
+		Meter:      p.options.Meter,
+	}}
 }
 
 // ResolveOptions returns the options for the text of m itself.

@@ -45,3 +45,8 @@ data Void deriving Eq -- error: EmptyDataDeriving
 data Grow a = Grow
 instance Eq (Grow [a]) => Eq (Grow a) where _ == _ = undefined
 data T = T (Grow Int) deriving Eq -- error: the search for an instance Eq (Grow Int) goes more than 200 instances deep
+-----
+import Data.IORef (IORef)
+import Data.Set (Set)
+deriving instance Functor Set -- error: its constructors are not all in scope
+deriving instance Num (IORef a) -- error: its constructors are not all in scope
