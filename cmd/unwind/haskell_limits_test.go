@@ -59,6 +59,16 @@ func TestHaskellPastItsLimits(t *testing.T) {
 	}
 }
 
+// Each function calls the one before at two types, so the first is wanted at 2⁴⁰.
+func TestHaskellIsNotCopiedForEveryType(t *testing.T) {
+	t.Parallel()
+	const next = "f%[2]d :: Show a => a -> Int\nf%[2]d x = if f%[1]d [x] > 0 then 1 else f%[1]d (Just x)\n"
+	got := runHaskell(t, "run", "main = print (f40 ())\nf0 x = length (show x)\n"+textgen.Numbered(40, next))
+	if got.stdout != "1\n" {
+		t.Errorf("got %q and %s", got.stdout, got.stderr)
+	}
+}
+
 func TestHaskellReadsTheSameInAnyEncoding(t *testing.T) {
 	t.Parallel()
 	const plain = "{-# LANGUAGE CPP #-}\n#define TWO 2\nmain = do\n        print \"λ\\\n        \\𝔸\" -- a gap\n        let x = TWO\n            y = x\n        print y\n"

@@ -109,7 +109,7 @@ func (g *generator) refutable(x variable, depth int) (string, []variable) {
 		for i, label := range c.labels {
 			parts[i] = label + " = " + parts[i]
 		}
-		slices.Reverse(parts) // which is the order of matching
+		slices.Reverse(parts) // so that they are not in the order of the declaration
 		return "(" + c.name + " { " + strings.Join(parts, ", ") + " })", all
 	case c.name == "(,)":
 		return "(" + parts[0] + ", " + parts[1] + ")", all

@@ -34,6 +34,7 @@ type copies struct {
 	localTemplates map[*entity.Value]*template
 	current        *request
 	extra          int // copies beyond the first of each template
+	deep           int // those of them whose dictionaries are deeper than usual
 	aliases        int // how many names are being seen through
 }
 
@@ -47,6 +48,9 @@ const (
 	mostGrowth      = 2 // times that a template asks for a larger copy of itself
 	longestCycle    = 64
 	mostExtraCopies = 50_000
+	// Types can also multiply down a chain of calls, with no recursion. They then grow deep.
+	usualDepth     = 6
+	mostDeepCopies = 1000
 )
 
 func newTemplate(b *ast.Binding, name entity.Name, outer []*entity.DictVar) *template {
@@ -102,7 +106,7 @@ func (c *copies) isExcessive(r *request) bool {
 		}
 		asker = asker.asker
 	}
-	return growth > mostGrowth || c.extra > mostExtraCopies
+	return growth > mostGrowth || c.extra > mostExtraCopies || r.depth > usualDepth && c.deep > mostDeepCopies
 }
 
 // newCopy names a copy, and sees that it is translated later.
@@ -111,6 +115,9 @@ func (l *Linker) newCopy(r *request, dicts []*dict) *core.Var {
 	name := t.name
 	if len(t.copies) > 0 {
 		l.extra++
+		if r.depth > usualDepth {
+			l.deep++
+		}
 		name.Text += suffix(dicts)
 	}
 	value := func() core.Expr {
