@@ -186,3 +186,25 @@ pageTest("the languages are those of the catalogue, and one with no lexicon is p
   assert.equal(await editorText(page), "main = Just where x = 1");
   assert.equal(await page.locator("#editor .cm-line span").count(), 0);
 });
+
+pageTest("Haskell runs with its libraries, on the browser's small stack", async (page) => {
+  const machine = pane(page);
+  const program = [
+    "import Control.Monad.State",
+    "import qualified Data.Map as Map",
+    "import Text.Printf",
+    'main = printf "%s %.1f" (show (execState (mapM_ (modify . Map.adjust succ) "aa") (Map.singleton \'a\' 0))) (read "2.25e1" :: Double)',
+  ].join("\n");
+  for (const name of ["g", "bytecode"]) {
+    await enter(page, "haskell", name, program);
+    await machine.locator(".output", { hasText: "fromList [('a',2)] 22.5" }).waitFor();
+    await enter(page, "haskell", name, "main = print (1 + True)");
+    await hasStatus(machine, "rejected");
+  }
+  const statements = (count: number) => `main = do\n${'  x <- return "a"\n'.repeat(count)}  putStr x`;
+  await enter(page, "haskell", "bytecode", statements(150));
+  await machine.locator(".output", { hasText: /^a$/ }).waitFor();
+  await enter(page, "haskell", "g", `main = print ${"(".repeat(5000)}1${")".repeat(5000)}`);
+  await hasStatus(machine, "rejected");
+  assert.match(await machine.locator(".problems").innerText(), /limit on nesting/);
+});
