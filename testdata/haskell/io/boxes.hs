@@ -2,6 +2,7 @@ import Control.Concurrent
 import Control.Exception.Base
 import Control.Monad.ST
 import GHC.Arr
+import GHC.Conc (par, pseq)
 import Text.Show.Functions ()
 
 main = do
@@ -14,3 +15,4 @@ main = do
   sequence [tryReadMVar box, tryTakeMVar box, tryTakeMVar box] >>= print
   let frozen = runST (newSTArray (1, 3) 'a' >>= \a -> writeSTArray a 2 'b' >> unsafeFreezeSTArray a)
   print (frozen, unsafeAt frozen 1, numElements frozen, Just not)
+  try (evaluate (assert (frozen `par` 1 `pseq` False) ())) >>= either (\e -> print (e :: AssertionFailed)) return

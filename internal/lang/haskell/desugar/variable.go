@@ -133,8 +133,11 @@ func aliasOf(b *ast.Binding) ast.Expr {
 	}
 }
 
-// wiredIn returns the code of those functions of the kernel that are not simply called.
+// wiredIn returns the code of those functions of the library that are not simply called.
 func (l *Linker) wiredIn(at source.Span, v *entity.Value) (callee, bool) {
+	if v.InLibrary() && v.Module == "Control.Exception" && v.Text == "assert" {
+		return l.withPlace(at, "Control.Exception.assertAt")
+	}
 	if v.Module != entity.Kernel || !v.InLibrary() {
 		return callee{}, false
 	}
@@ -147,11 +150,17 @@ func (l *Linker) wiredIn(at source.Span, v *entity.Value) (callee, bool) {
 	case "||":
 		return binary(func(a, b core.Expr) core.Expr { return &core.If{Span: at, Cond: a, Then: truth(at, true), Else: b} })
 	case "error", "undefined":
-		if at.Known() && !at.InLibrary() {
-			return plain(l.kernel(at, v.Text+"At", text(at, at.Location()+" in main:"+l.module))), true
-		}
+		return l.withPlace(at, v.Text+"At")
 	}
 	return callee{}, false
+}
+
+// withPlace gives a function of the library the place of its call, if that is the user's.
+func (l *Linker) withPlace(at source.Span, function string) (callee, bool) {
+	if !at.Known() || at.InLibrary() {
+		return callee{}, false
+	}
+	return plain(l.kernel(at, function, text(at, at.Location()+" in main:"+l.module))), true
 }
 
 func (l *Linker) primitive(at source.Span, v *entity.Value) callee {

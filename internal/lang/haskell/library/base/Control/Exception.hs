@@ -19,7 +19,7 @@ module Control.Exception
 import Unwind.Kernel
   ( ArithException (..), ErrorCall (..), Exception (..), IOException, NoMethodError (..), PatternMatchFail (..)
   , RecConError (..), RecSelError (..), RecUpdError (..), SomeException (..)
-  , cast, catch, evaluate, onException, primCatch, throw, throwIO, throwSomeIO, unsafePerformIO
+  , cast, catch, evaluate, onException, primCatch, primCatches, throw, throwIO, throwSomeIO, unsafePerformIO
   )
 
 pattern ErrorCall :: String -> ErrorCall
@@ -73,6 +73,12 @@ finally action cleanup = do
 
 assert :: Bool -> a -> a
 assert holds a = if holds then a else throw (AssertionFailed "Assertion failed")
+
+-- The compiler puts this for the user's assert, with its place.
+assertAt :: String -> Bool -> a -> a
+assertAt place holds a = if primCatches && not holds then throw (AssertionFailed message) else assert holds a
+  where
+    message = "Assertion failed\nCallStack (from HasCallStack):\n  assert, called at " ++ place
 
 data MaskingState = Unmasked | MaskedInterruptible | MaskedUninterruptible
   deriving (Eq, Show)
