@@ -106,11 +106,11 @@ func (g *actor) give(result core.Expr) core.Expr {
 }
 
 // with makes something in the scope of more variables.
-func with[T any](g *actor, make func() T, vars ...*core.Var) T {
+func with[T any](g *actor, generate func() T, vars ...*core.Var) T {
 	outer := len(g.integers)
 	g.integers = append(g.integers, vars...)
 	defer func() { g.integers = g.integers[:outer] }()
-	return make()
+	return generate()
 }
 
 func (g *actor) term(depth int) term {
