@@ -15,6 +15,8 @@ type Module struct {
 	Exports    []*Item
 	Imports    []*Import
 	Bindings
+	// NamesBang says that ! is written somewhere as an operator, and not as a bang.
+	NamesBang bool
 	// Incomplete says that a syntax error has lost more than a Broken binding, so that any
 	// other error might only follow from it.
 	Incomplete bool

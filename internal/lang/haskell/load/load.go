@@ -110,7 +110,7 @@ func (p *Program) load(file *source.File, in lang.Folder, tree *ast.Module, synt
 	m := p.check(tree, syntaxErrors)
 	if len(m.Errors) > 0 {
 		p.forgetInstances(m)
-		older := p.check(p.parse(file, in, secondChance(file)))
+		older := p.check(p.parse(file, in, secondChance(file, len(syntaxErrors) > 0 || tree.NamesBang)))
 		if older.Failed {
 			p.forgetInstances(older)
 		} else {
@@ -124,8 +124,13 @@ func (p *Program) load(file *source.File, in lang.Folder, tree *ast.Module, synt
 }
 
 // secondChance is Haskell 2010. Programs of that age often leave -cpp to their makefile.
-func secondChance(file *source.File) parse.Options {
+// Bangs stay bangs unless the file may mean the operator, or else sum !xs = ... would
+// define a (!) that nothing uses, and leave sum to mean the Prelude's.
+func secondChance(file *source.File, mayMeanOperator bool) parse.Options {
 	options := parse.Options{Extensions: extension.Haskell2010(), AsReport: true}
+	if !mayMeanOperator {
+		options.Extensions = options.Extensions.With(extension.BangPatterns)
+	}
 	if preprocess.HasDirectives(file.Text) {
 		options.Extensions = options.Extensions.With(extension.CPP)
 	}

@@ -44,6 +44,7 @@ func Module(file *source.File, options Options) (*ast.Module, source.Diagnostics
 	if !p.attempt(func() { p.module(m) }) {
 		m.Incomplete = true
 	}
+	m.NamesBang = p.namesBang
 	return m, p.diagnostics()
 }
 

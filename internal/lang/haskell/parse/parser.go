@@ -24,6 +24,8 @@ type parser struct {
 	faults source.Diagnostics
 	// reached is the offset of the token at which an attempt last failed.
 	reached int
+	// namesBang is for ast.Module.
+	namesBang bool
 	// asked are the extensions whose lack has been reported.
 	asked extension.Set
 }
@@ -85,6 +87,7 @@ func (p *parser) since(first source.Span) source.Span {
 func (p *parser) next() source.Span {
 	p.options.Meter.Poll()
 	at := p.here()
+	p.namesBang = p.namesBang || p.Kind == scan.VarSym && p.Token.Text == "!"
 	p.Next()
 	return at
 }
