@@ -91,6 +91,9 @@ func (m *mistake) oddInferredType(class *entity.Class) string {
 
 // missingConstraint says where a constraint on a rigid variable must be added.
 func (m *mistake) missingConstraint(v *entity.TypeVar, constraint entity.Type) string {
+	if hint := capitalise(v); hint != "" {
+		return hint
+	}
 	s := m.binderOf(v)
 	if s == nil {
 		return m.show(v) + " might be any type"

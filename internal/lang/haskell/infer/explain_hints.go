@@ -57,6 +57,15 @@ func bracketsRound(e *ast.Binary) string {
 	return fmt.Sprintf("a function takes its arguments before any operator does, so this needs brackets: %s(%s)", text(before), text(last.Pos().To(e.Span)))
 }
 
+// dottedField is for putStrLn p.name, which is (putStrLn p) . name.
+func (m *mistake) dottedField() string {
+	e, ok := around(m.parent).node.(*ast.Binary)
+	if !ok || m.expr == nil || nameOf(e.Op) != "." || m.expr.Pos().End+1 != e.Right.Pos().Start {
+		return ""
+	}
+	return fmt.Sprintf("a field or a function comes before its argument: (%s %s)", text(callee(e.Right)), text(m.expr))
+}
+
 // tupledArguments is for f(x, y).
 func (m *mistake) tupledArguments() string {
 	tuple, isTuple := m.expr.(*ast.Tuple)
@@ -239,6 +248,7 @@ func (m *mistake) conversion(why clash) string {
 	}
 	actual, expected, e := m.head(m.actual), m.head(m.expected), asArgument(m.expr)
 	_, isRigid := expected.(*entity.TypeVar)
+	_, isLiteral := m.expr.(*ast.Lit)
 	switch {
 	case isWhole(actual) && (isNumber(expected) || libraryName(m.constructorOf(expected)) == "Ratio" || isRigid && m.lookupGiven(m.kernel("Num", expected)) != nil):
 		return "numbers are never converted by themselves; write fromIntegral " + e
@@ -248,7 +258,7 @@ func (m *mistake) conversion(why clash) string {
 		return "numbers are never converted by themselves; write realToFrac " + e
 	case (isNumber(actual) || isKernel(actual, "Bool")) && m.isString(expected):
 		return "to turn it into text, write show " + e
-	case m.isString(actual) && isNumber(expected):
+	case m.isString(actual) && isNumber(expected) && !isLiteral:
 		return "to take a number from text, write read " + e
 	case isNumber(actual) && isKernel(expected, "Bool"):
 		return fmt.Sprintf("a number is not true or false; compare it, as in %s /= 0", text(m.expr))
@@ -300,9 +310,6 @@ func (m *mistake) rigid(why clash) string {
 	if !ok {
 		return ""
 	}
-	if w, ok := other.(*entity.TypeVar); ok && w.Name == v.Name && !v.Inferred {
-		return fmt.Sprintf("there are two type variables called %s; an inner signature shares one only if the outer begins with `forall %[1]s.`", v.Name)
-	}
 	if v.Inferred {
 		return "give a signature to the definition that matches on the constructor"
 	}
@@ -311,7 +318,23 @@ func (m *mistake) rigid(why clash) string {
 			return m.binder(v) + "; it might be any type"
 		}
 	}
+	if w, ok := other.(*entity.TypeVar); ok && w.Name == v.Name {
+		return fmt.Sprintf("there are two type variables called %s; an inner signature shares one only if the outer begins with `forall %[1]s.`", v.Name)
+	}
+	if hint := capitalise(v); hint != "" {
+		return hint
+	}
 	return fmt.Sprintf("%s, and stands for whatever type a caller chooses, which need not be %s", m.binder(v), m.show(other))
+}
+
+// capitalise is for f :: int -> string.
+func capitalise(v *entity.TypeVar) string {
+	for _, name := range []string{"Bool", "Char", "Double", "Float", "Int", "Integer", "String"} {
+		if v.Name == strings.ToLower(name) {
+			return fmt.Sprintf("did you mean %s? With a small letter, %s is a type variable, which stands for any type", name, v.Name)
+		}
+	}
+	return ""
 }
 
 // difference points at the parts that differ, if those are not the whole.

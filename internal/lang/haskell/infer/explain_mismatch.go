@@ -41,7 +41,7 @@ func (c *checker) explainMismatch(actual, expected entity.Type) *source.Diagnost
 	case impredicative:
 		return d.WithHint("a type variable cannot stand for the polymorphic type %s: give the function all its arguments, or a signature", m.printer.Argument(why.right))
 	}
-	return m.advise(d, m.minusSign, m.missingBrackets, m.tupledArguments, m.missingArgument, m.actionNotRun, m.notAnAction,
+	return m.advise(d, m.minusSign, m.dottedField, m.missingBrackets, m.tupledArguments, m.missingArgument, m.actionNotRun, m.notAnAction,
 		m.consOrAppend, m.quotes, func() string { return m.conversion(why) }, m.wrapping, m.patternShape,
 		func() string { return m.rigid(why) }, func() string { return m.difference(why) })
 }
@@ -92,6 +92,9 @@ func (c *checker) explainExtraArgument(fun ast.Expr, funType entity.Type, args [
 	}
 	if line(args[taken]) > line(fun) {
 		return d.WithHint("a line that is indented further continues the one above; and several actions need a `do` before them")
+	}
+	if index, ok := args[0].(*ast.List); ok && taken == 0 && len(index.Items) == 1 && m.inside(result, "[]") != nil {
+		return d.WithHint("for an item of a list, write %s !! %s", text(fun), asArgument(index.Items[0]))
 	}
 	if taken == 0 {
 		return d.WithHint("is an operator or a comma missing after it?")

@@ -75,6 +75,8 @@ func (m *mistake) notArithmetic() string {
 		return bracketsRound(e)
 	case m.inside(m.actual, "IO") != nil:
 		return m.actionConfused()
+	case m.isString(m.actual) && isBinary && m.isAppended():
+		return "to turn a number into text, write show " + asArgument(e)
 	case m.inside(m.actual, "[]") != nil && isBinary && nameOf(e.Op) == "+":
 		return "`++` joins lists and strings; `read` takes a number from a string"
 	case m.inside(m.actual, "Maybe") != nil:
@@ -83,6 +85,11 @@ func (m *mistake) notArithmetic() string {
 		return "`fromEnum` gives the number of a character, and `succ` the next character"
 	}
 	return ""
+}
+
+func (m *mistake) isAppended() bool {
+	e, ok := m.parent.node.(*ast.Binary)
+	return ok && nameOf(e.Op) == "++"
 }
 
 func explainWholeAndFractional(whole, fractional *wanted) *source.Diagnostic {

@@ -64,6 +64,9 @@ func (p *parser) unexpected() {
 		d.Hint = "one where may follow an equation or an alternative of a case; inside an expression, use let"
 	case scan.Then, scan.Else, scan.Of, scan.In:
 		d.Hint = fmt.Sprintf("no %s is waiting for it", opener(p.Kind))
+		if p.Kind == scan.In && p.Line.First.Is("for") {
+			d.Hint = `Haskell has no for loop; write mapM_ (\x -> action) xs for actions, or [value | x <- xs] for a list`
+		}
 	default:
 		if p.Kind.IsKeyword() {
 			d = reserved(p.here(), p.Token)

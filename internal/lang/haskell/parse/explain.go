@@ -85,6 +85,9 @@ func (p *parser) notAligned(how string, block layout.Block) *source.Diagnostic {
 	}
 	d := source.Errorf(p.spanOf(p.Line.First), "this line is indented %s than the %s above it", how, items).
 		WithHint("line it up with the %s on line %d, in column %d", quote(first), line, column)
+	if block.Keyword == scan.Let && how == "less" && !p.looksLikeItem(scan.Let) {
+		d.Hint = "if it is the result of the let, write in before it; otherwise " + d.Hint
+	}
 	if p.hasTab(block.Start) || p.hasTab(p.Line.First.Start) {
 		d.Hint += "\na tab reaches to the next multiple of 8 columns; spaces are safer"
 	}

@@ -223,13 +223,23 @@ func (r *resolver) function(b *ast.Binding, signature ast.Type) {
 	}
 	first := b.Clauses[0]
 	differs := func(c *ast.Clause) bool { return len(c.Patterns) != len(first.Patterns) }
-	if at := slices.IndexFunc(b.Clauses, differs); at >= 0 {
-		odd := b.Clauses[at]
+	at := slices.IndexFunc(b.Clauses, differs)
+	if at < 0 {
+		return
+	}
+	if odd := b.Clauses[at]; !slices.ContainsFunc(slices.Concat(first.Patterns, odd.Patterns), lacksBrackets) {
 		r.errorf(odd.Span, "this equation of %s has %s, but the one on line %d has %d",
 			b.Name.Text, count(len(odd.Patterns), "argument"), lineOf(first.Span), len(first.Patterns)).
 			WithHint("all must have the same number; a pattern with parts needs brackets, as in (x:xs) or (Just x)")
-		b.Clauses = []*ast.Clause{simpleClause(&ast.Bad{Span: b.Span})}
 	}
+	b.Clauses = []*ast.Clause{simpleClause(&ast.Bad{Span: b.Span})}
+}
+
+// lacksBrackets reports whether p is a lone constructor with a fault, as in f Just x. That
+// has been reported, and explains a wrong count of arguments too.
+func lacksBrackets(p ast.Pattern) bool {
+	con, ok := p.(*ast.ConPattern)
+	return ok && con.Con == nil && len(con.Args) == 0
 }
 
 // clause resolves an equation of a function, or of nothing if that is nil.

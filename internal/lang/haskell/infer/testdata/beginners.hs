@@ -308,3 +308,17 @@ dotted p = p.name -- error: name p
 backwards [] = []
 backwards (x : xs) = backwards xs ++ x
 usesBackwards = backwards [True] -- error: `backwards` has no signature, and was found to have type [[a]] -> [a]
+
+dottedArgument :: Person -> IO ()
+dottedArgument p = putStrLn p.name -- error: (name p)
+
+indexed :: [Int] -> Int
+indexed xs = xs[0] -- error: write xs !! 0
+
+smallLetter :: string -> Int
+smallLetter s = length s -- error: did you mean String?
+
+smallNumber :: int -> int
+smallNumber n = n + 1 -- error: did you mean Int?
+
+unshown = readLn >>= \x -> putStrLn ("twice: " ++ x * 2) -- error: write show (x * 2)

@@ -71,3 +71,7 @@ compared (Showable x) = x == x -- error: add Eq a => to the declaration of the c
 -- GADTs implies MonoLocalBinds.
 closed = let twin y = (y, y); quad z = twin (twin z) in (quad 'a', quad True)
 open x = let with y = (x, y) in (with 'a', with True) -- error: `True` has type Bool
+
+data Test = forall a. Test a (a -> Bool)
+
+crossed (Test x _) (Test _ test) = test x -- error: hidden in the constructor Test

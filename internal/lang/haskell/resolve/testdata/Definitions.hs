@@ -42,3 +42,6 @@ instance Sized Char where
   show _ = "" -- error: it belongs in an instance of Show
 
 size _ = 0 -- error: it is a method of Sized
+
+orZero Nothing = 0
+orZero Just x = x -- error: put it in brackets with its arguments
