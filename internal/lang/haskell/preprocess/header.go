@@ -132,7 +132,7 @@ func (h *header) option(flag word) {
 		h.names = append(h.names, word{flag.Span, flag.text[2:]})
 	case strings.HasPrefix(flag.text, "-D"):
 		h.macros = append(h.macros, flag.text[2:])
-	case flag.text == "-F", flag.text == "-main-is", strings.HasPrefix(flag.text, "-fplugin"),
+	case flag.text == "-F", flag.text == "-main-is", flag.text == "-fenable-rewrite-rules", strings.HasPrefix(flag.text, "-fplugin"),
 		strings.HasPrefix(flag.text, "-optP"), strings.HasPrefix(flag.text, "-pgmP"):
 		h.faults = append(h.faults, source.Errorf(flag.Span, "the option %s is not supported", flag.text).
 			WithHint("remove it if the program can do without"))

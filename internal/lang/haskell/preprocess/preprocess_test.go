@@ -86,6 +86,15 @@ func TestPragmas(t *testing.T) {
 	}
 }
 
+func TestOptionsThatChangeMeaningAreRefused(t *testing.T) {
+	for _, flag := range []string{"-F", "-optP-C", "-pgmP", "-fenable-rewrite-rules"} {
+		got := words("T.hs", "{-# OPTIONS_GHC "+flag+" #-}")
+		if !strings.Contains(got, "the option "+flag+" is not supported") {
+			t.Errorf("%s: got %s", flag, got)
+		}
+	}
+}
+
 func openHeader(path string) (*source.File, error) {
 	text, ok := map[string]string{
 		"sub/a.h": "#define A 1\n#include \"b.h\"",
