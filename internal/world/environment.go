@@ -95,7 +95,7 @@ func (w *World) Seed() int64 {
 // checker, since native code that is wrong about a type can do anything.
 func (w *World) Trust() error {
 	if w.Grants != Everything {
-		return fmt.Errorf("unsafePerformIO and unsafeIOToST are %w", ErrDenied)
+		return fmt.Errorf("unsafePerformIO, unsafeIOToST and unsafeSTToIO are %w", ErrDenied)
 	}
 	return nil
 }

@@ -1,6 +1,6 @@
--- The two ways for a user to have an effect in a pure expression. With either, a reference
--- can be made polymorphic and any type turned into any other, so a sandbox refuses them.
-module Unwind.Trusted (unsafePerformIO, unsafeIOToST) where
+-- The ways for a user to change a reference that a pure expression has made. Such a reference
+-- can be polymorphic, and so turn any type into any other. A sandbox refuses them.
+module Unwind.Trusted (unsafePerformIO, unsafeIOToST, unsafeSTToIO) where
 
 import Unwind.Kernel (ST)
 import qualified Unwind.Kernel as Kernel
@@ -15,3 +15,6 @@ unsafePerformIO action = Kernel.unsafePerformIO (Kernel.evaluate trusted >> acti
 
 unsafeIOToST :: IO a -> ST s a
 unsafeIOToST action = Kernel.unsafeIOToST (Kernel.evaluate trusted >> action)
+
+unsafeSTToIO :: ST s a -> IO a
+unsafeSTToIO action = Kernel.evaluate trusted >> Kernel.unsafeSTToIO action
