@@ -9,6 +9,7 @@ import Prelude
   ( Bool (..), Char, Eq (..), Int, Integer, Maybe (..), Monoid (..), Num (..), Ord (..), Ordering, Semigroup (..), String
   , errorWithoutStackTrace, flip, fmap, fst, id, maybe, not, otherwise, quot, seq, show, snd, toInteger, (&&), (++), (.), (^), (||)
   )
+import Unwind.Border (border, borders)
 import Unwind.Kernel (isSpace, primCoerce)
 
 class (Eq t, Monoid t) => Packed t where
@@ -364,15 +365,25 @@ commonPrefixes s t = if n == 0 then Nothing else Just (take n s, drop n s, drop 
   where
     n = List.length (List.takeWhile id (List.zipWith (==) (codes s) (codes t)))
 
+-- Knuth, Morris and Pratt's search, which never goes back in the haystack. Of the elements
+-- that it has passed, the last few are matched with the start of the needle.
 findSubstring :: Packed t => t -> t -> Maybe Int
-findSubstring needle haystack = if null needle then Just 0 else go 0 haystack
+findSubstring needle haystack = if null needle then Just 0 else seek 0 haystack
   where
     first = codeAt needle 0
-    go !passed t = case spanCodes (/= first) t of
+    table = borders (codes needle)
+    seek !passed t = case spanCodes (/= first) t of
       (others, rest)
         | null rest -> Nothing
-        | isPrefixOf needle rest -> Just (passed + length others)
-        | otherwise -> go (passed + length others + 1) (drop 1 rest)
+        | otherwise -> extend (passed + length others + 1) 1 (drop 1 needle) (drop 1 rest)
+    extend !passed !matched wanted t
+      | null wanted = Just (passed - matched)
+      | null t = Nothing
+      | codeAt wanted 0 == codeAt t 0 = extend (passed + 1) (matched + 1) (drop 1 wanted) (drop 1 t)
+      | kept == 0 = seek passed t
+      | otherwise = extend passed kept (drop kept needle) t
+      where
+        kept = if matched == 1 then 0 else border table matched
 
 findSubstrings :: Packed t => t -> t -> [Int]
 findSubstrings needle t = List.findIndices (isPrefixOf needle) (tails t)
