@@ -3,8 +3,9 @@
 -- and `list` for a list of them, which strings need.
 module Unwind.Lifted where
 
-import Unwind.Kernel (LeftFold (..), RightFold (..))
-import Unwind.Read (Lexeme (..), ReadPrec, expectP, parens, readPrec_to_S, readS_to_Prec, reset, (+++))
+import Unwind.Kernel (LeftFold (..), RightFold (..), showSeparated)
+import Unwind.Read (ReadPrec, readPrec_to_S, readS_to_Prec)
+import qualified Unwind.Read as Read (list)
 
 class Eq1 f where
   liftEq :: (a -> b -> Bool) -> f a -> f b -> Bool
@@ -59,14 +60,10 @@ fromParser :: ReadPrec a -> ReadS a
 fromParser p = readPrec_to_S p 0
 
 showBracketed :: (a -> ShowS) -> [a] -> ShowS
-showBracketed _ [] rest = "[]" ++ rest
-showBracketed one (x : xs) rest = '[' : one x (foldr (\y more -> ',' : one y more) (']' : rest) xs)
+showBracketed = showSeparated '[' ']'
 
 readBracketed :: ReadPrec a -> ReadPrec [a]
-readBracketed one = parens (expectP (Punc "[") >> (end +++ items))
-  where
-    end = [] <$ expectP (Punc "]")
-    items = (:) <$> reset one <*> (end +++ (expectP (Punc ",") >> items))
+readBracketed = Read.list
 
 liftReadListPrecDefault :: Read1 f => ReadPrec a -> ReadPrec [a] -> ReadPrec [f a]
 liftReadListPrecDefault one list = readBracketed (liftReadPrec one list)

@@ -86,6 +86,8 @@ instance Applicative (Either e) where
   pure = Right
   Left e <*> _ = Left e
   Right f <*> r = fmap f r
+  Left e *> _ = Left e
+  Right _ *> r = r
 
 instance Monad (Either e) where
   Left e >>= _ = Left e

@@ -19,7 +19,8 @@ class Semigroup a => Monoid a where
   mappend = (<>)
   mconcat = foldrList mappend mempty
 
--- Combines n copies of a value, for positive n, in about log n operations.
+-- Combines n copies of a value, for positive n, in about log n operations. Their order decides
+-- how a power of a float is rounded.
 timesByDoubling :: Integral b => (a -> a -> a) -> b -> a -> a
 timesByDoubling op = first
   where

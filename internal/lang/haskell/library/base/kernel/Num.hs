@@ -89,21 +89,11 @@ lcm x y
 (^) :: (Num a, Integral b) => a -> b -> a
 x ^ n = if n == 2 then x * x else powerBySquaring x n
 
--- The order of the multiplications decides how a float is rounded.
 powerBySquaring :: (Num a, Integral b) => a -> b -> a
 powerBySquaring base power
   | power < 0 = errorWithoutStackTrace "Negative exponent"
   | power == 0 = 1
-  | otherwise = start base power
-  where
-    start x n
-      | even n = start (x * x) (n `quot` 2)
-      | n == 1 = x
-      | otherwise = continue (x * x) (n `quot` 2) x
-    continue x n result
-      | even n = continue (x * x) (n `quot` 2) result
-      | n == 1 = x * result
-      | otherwise = continue (x * x) (n `quot` 2) (x * result)
+  | otherwise = timesByDoubling (*) power base
 
 (^^) :: (Fractional a, Integral b) => a -> b -> a
 x ^^ n = if n >= 0 then x ^ n else recip (x ^ negate n)
