@@ -4,7 +4,7 @@ module Data.Graph
   ( Graph, Bounds, Edge, Vertex, Table, graphFromEdges, graphFromEdges', buildG,
     vertices, edges, outdegree, indegree, transposeG,
     dfs, dff, topSort, reverseTopSort, components, scc, bcc, reachable, path,
-    SCC (..), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs, Tree (..), Forest,
+    SCC (..), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs, Tree (Node), Forest,
   ) where
 
 import Data.Ix (index, rangeSize)
