@@ -20,8 +20,8 @@ module Test.QuickCheck
     classify, collect, conjoin, counterexample, cover, coverTable, disjoin, expectFailure, forAll,
     forAllBlind, forAllShow, forAllShrink, forAllShrinkBlind, forAllShrinkShow, idempotentIOProperty,
     ioProperty, label, mapSize, noShrinking, once, printTestCase, shrinking, stdConfidence, tabulate, total,
-    verbose, verboseShrinking, whenFail, whenFail', withMaxSuccess, isSuccess, quickCheck, quickCheckResult,
-    quickCheckWith, quickCheckWithResult, stdArgs, verboseCheck, verboseCheckResult, verboseCheckWith,
+    verbose, verboseShrinking, whenFail, whenFail', withMaxSuccess, within, isSuccess, quickCheck,
+    quickCheckResult, quickCheckWith, quickCheckWithResult, stdArgs, verboseCheck, verboseCheckResult, verboseCheckWith,
     verboseCheckWithResult,
   ) where
 

@@ -4,12 +4,14 @@ module Test.QuickCheck.Property
     checkCoverageWith, classify, collect, conjoin, counterexample, cover, coverTable, disjoin, expectFailure, forAll,
     forAllBlind, forAllShow, forAllShrink, forAllShrinkBlind, forAllShrinkShow, idempotentIOProperty, ioProperty,
     label, mapSize, morallyDubiousIOProperty, noShrinking, once, printTestCase, shrinking, stdConfidence, tabulate,
-    total, verbose, verboseShrinking, whenFail, whenFail', withMaxSuccess,
+    total, verbose, verboseShrinking, whenFail, whenFail', withMaxSuccess, within,
   ) where
 
 import Control.Applicative ((<|>))
 import Control.DeepSeq (NFData (..), deepseq)
 import Data.List (intercalate)
+import System.CPUTime (getCPUTime)
+import System.IO.Error (catchIOError)
 import Test.QuickCheck.Arbitrary
 import Test.QuickCheck.Gen
 import Test.QuickCheck.Gen.Unsafe
@@ -118,6 +120,20 @@ again = amended (\o -> o {isLast = False})
 
 withMaxSuccess :: Testable prop => Int -> prop -> Property
 withMaxSuccess !n = amended (\o -> o {testsWanted = Just n})
+
+-- Nothing can interrupt a test, so it is judged when it has ended. A negative limit is none.
+within :: Testable prop => Int -> prop -> Property
+within microseconds = MkProperty . fmap timed . trials
+  where
+    timed trial = do
+      start <- clock
+      Tried outcome smaller <- guarded trial
+      end <- clock
+      let isLate = microseconds >= 0 && end - start >= toInteger microseconds * 1000000
+      return (Tried (if isLate then late outcome else outcome) (map timed smaller))
+    late o = o {verdict = Failed, cause = "Timeout of " ++ show microseconds ++ " microseconds exceeded."}
+    -- A sandbox has no clock.
+    clock = getCPUTime `catchIOError` \_ -> return 0
 
 expectFailure :: Testable prop => prop -> Property
 expectFailure = amended (\o -> o {shouldPass = False})
