@@ -98,6 +98,8 @@ type Folder struct {
 	Path string `json:"path"`
 	// Extensions are those of the language that are on in its files.
 	Extensions []string `json:"extensions,omitempty"`
+	// Macros are defined in its files. Each is NAME or NAME=VALUE.
+	Macros []string `json:"macros,omitempty"`
 }
 
 // Folders returns where the modules of a program may be, besides its own folder: in those

@@ -35,8 +35,9 @@ func withPrelude(tree *ast.Module) []*ast.Import {
 func (p *Program) folderOf(file *source.File) lang.Folder {
 	home := lang.Folder{Path: filepath.Dir(file.Name)}
 	for _, folder := range p.options.Folders {
-		if home.Extensions == nil && isSameFolder(folder.Path, home.Path) {
+		if home.Extensions == nil && home.Macros == nil && isSameFolder(folder.Path, home.Path) {
 			home.Extensions = folder.Extensions
+			home.Macros = folder.Macros
 		}
 	}
 	return home

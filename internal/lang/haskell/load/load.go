@@ -146,6 +146,7 @@ func (p *Program) parse(file *source.File, in lang.Folder, options parse.Options
 			refusals = append(refusals, source.Errorf(file.Span(0, 0), "%v", err).WithHint("it is among the default-extensions of this file's project"))
 		}
 	}
+	options.Macros = in.Macros
 	options.Open = p.options.Open
 	options.Meter = p.options.Meter
 	tree, errors := parse.Module(file, options)

@@ -22,6 +22,8 @@ import (
 type Options struct {
 	// Extensions are those that are on before the file's own pragmas.
 	Extensions extension.Set
+	// Macros are defined for the preprocessor. Each is NAME or NAME=VALUE.
+	Macros []string
 	// Skim passes over definitions and the bodies of instances, in a file of the library.
 	Skim bool
 	// AsReport reads @, ~ and ! as the Report does, and not by the spaces round them.
@@ -33,7 +35,7 @@ type Options struct {
 
 // Module parses a file. The module is never nil.
 func Module(file *source.File, options Options) (*ast.Module, source.Diagnostics) {
-	text, faults := preprocess.File(file, options.Extensions, options.Open, options.Meter)
+	text, faults := preprocess.File(file, options.Extensions, options.Macros, options.Open, options.Meter)
 	text.AsReport = options.AsReport
 	m := &ast.Module{Span: file.Whole(), Name: ast.Name{Text: "Main"}, Extensions: text.Extensions}
 	if len(faults) > 0 {

@@ -6,6 +6,7 @@
 package preprocess
 
 import (
+	"slices"
 	"sort"
 	"strings"
 
@@ -41,7 +42,8 @@ func Plain(file *source.File, extensions extension.Set) *Text {
 type Opener func(path string) (*source.File, error)
 
 // File returns the code of a file, and the extensions that are on after its pragmas.
-func File(file *source.File, extensions extension.Set, open Opener, meter *limits.Meter) (*Text, source.Diagnostics) {
+// Macros are defined before those of the file's own -D.
+func File(file *source.File, extensions extension.Set, macros []string, open Opener, meter *limits.Meter) (*Text, source.Diagnostics) {
 	text := Plain(file, extensions)
 	isLiterate := strings.HasSuffix(strings.ToLower(file.Name), ".lhs")
 	if isLiterate {
@@ -54,7 +56,7 @@ func File(file *source.File, extensions extension.Set, open Opener, meter *limit
 		if isLiterate {
 			_ = text.unlit(true) // it has no fault that it did not have above
 		}
-		if fault := text.expand(head.macros, open, meter); fault != nil {
+		if fault := text.expand(slices.Concat(macros, head.macros), open, meter); fault != nil {
 			return text, source.Diagnostics{fault}
 		}
 		head = readHeader(text)

@@ -14,7 +14,7 @@ const pragma = "{-# LANGUAGE CPP #-}\n"
 
 // words returns the code of a file with single spaces, or else its errors.
 func words(name, text string) string {
-	result, errors := File(source.NewFile(name, text), extension.GHC2021(), openHeader, nil)
+	result, errors := File(source.NewFile(name, text), extension.GHC2021(), nil, openHeader, nil)
 	if errors != nil {
 		return errors.Error()
 	}
@@ -51,7 +51,7 @@ func TestCPP(t *testing.T) {
 }
 
 func TestPlacesSurviveMacros(t *testing.T) {
-	text, _ := File(source.NewFile("T.hs", pragma+"#define F(x) long x text\nbefore F(\n1) after"), extension.Set{}, nil, nil)
+	text, _ := File(source.NewFile("T.hs", pragma+"#define F(x) long x text\nbefore F(\n1) after"), extension.Set{}, nil, nil, nil)
 	for word, want := range map[string]string{"before": "before", "long": "F(\n1)", "after": "after"} {
 		start := strings.Index(text.Code, word)
 		if got := text.Span(start, start+len(word)).Source(); got != want {
@@ -78,7 +78,7 @@ func TestLiterate(t *testing.T) {
 func TestPragmas(t *testing.T) {
 	const code = "#!/bin/unwind\n-- c\n{- c -}\n{-#language GADTs, -- why\n NoImplicitPrelude#-}\n" +
 		"{-# OPTIONS_GHC -Wall -XLambdaCase -cpp #-}\n#if 1\n{-# LANGUAGE MultiWayIf #-}\n#endif\nmodule M where\n{-# LANGUAGE ViewPatterns #-}"
-	text, errors := File(source.NewFile("T.hs", code), extension.GHC2021(), nil, nil)
+	text, errors := File(source.NewFile("T.hs", code), extension.GHC2021(), nil, nil, nil)
 	want := extension.GHC2021().Without(extension.ImplicitPrelude).
 		With(extension.GADTs, extension.MonoLocalBinds, extension.LambdaCase, extension.CPP, extension.MultiWayIf)
 	if errors != nil || text.Extensions != want {

@@ -9,8 +9,12 @@ import (
 
 // A component is a library, an executable or a test suite, or what several have in common.
 type component struct {
-	heading          string
-	dirs, extensions []string
+	heading                  string
+	dirs, extensions, macros []string
+}
+
+func (c *component) folder(path string) lang.Folder {
+	return lang.Folder{Path: path, Extensions: c.extensions, Macros: c.macros}
 }
 
 // components reads a description. The first is its top level, which the others inherit.
@@ -18,17 +22,16 @@ func components(text string) []component {
 	all := []component{{}}
 	for _, f := range fields(text) {
 		switch {
-		case f.indentation == 0 && (f.name == "default-extensions" || f.name == "source-dirs"):
-			all[0].add(f, nil)
-		case f.indentation == 0:
-			all = append(all, component{heading: f.name})
-		default:
+		case f.indentation > 0:
 			all[len(all)-1].add(f, all)
+		case !all[0].add(f, nil):
+			all = append(all, component{heading: f.name})
 		}
 	}
 	for i := 1; i < len(all); i++ {
 		c := &all[i]
 		c.extensions = slices.Concat(all[0].extensions, c.extensions)
+		c.macros = slices.Concat(all[0].macros, c.macros)
 		kind, _, _ := strings.Cut(c.heading, " ")
 		if len(c.dirs) == 0 && (kind == "library" || kind == "executable") {
 			c.dirs = []string{"."}
@@ -37,7 +40,8 @@ func components(text string) []component {
 	return all
 }
 
-func (c *component) add(f field, earlier []component) {
+// add takes in a field, and reports whether it is one of those that matter.
+func (c *component) add(f field, earlier []component) bool {
 	switch f.name {
 	case "hs-source-dirs", "source-dirs":
 		c.dirs = append(c.dirs, f.words...)
@@ -48,14 +52,40 @@ func (c *component) add(f field, earlier []component) {
 		if slices.Equal(f.words, []string{"GHC2024"}) {
 			c.extensions = slices.Concat(f.words, c.extensions)
 		}
+	case "ghc-options", "cpp-options":
+		c.extensions = append(c.extensions, after("-X", f.words)...)
+		c.macros = append(c.macros, after("-D", f.words)...)
 	case "import":
 		for _, common := range earlier {
 			name, isCommon := strings.CutPrefix(common.heading, "common ")
 			if isCommon && slices.Contains(f.words, name) {
-				c.extensions = slices.Compact(slices.Sorted(slices.Values(slices.Concat(c.extensions, common.extensions))))
+				c.extensions = merged(c.extensions, common.extensions)
+				c.macros = merged(c.macros, common.macros)
 			}
 		}
+	default:
+		return false
 	}
+	return true
+}
+
+// after returns the rest of each flag that begins with prefix.
+func after(prefix string, flags []string) []string {
+	var rests []string
+	for _, flag := range flags {
+		rest, found := strings.CutPrefix(flag, prefix)
+		if found && rest != "" {
+			rests = append(rests, rest)
+		}
+	}
+	return rests
+}
+
+// merged keeps the order, since an extension undoes an earlier opposite. It has each word
+// once, or stanzas that import one another twice would double at every step.
+func merged(older, newer []string) []string {
+	older = slices.DeleteFunc(slices.Clone(older), func(word string) bool { return slices.Contains(newer, word) })
+	return append(older, newer...)
 }
 
 // A field is name: words, or a heading.

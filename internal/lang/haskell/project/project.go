@@ -1,7 +1,7 @@
-// Package project finds the folders of a Haskell project, and the extensions that are on in
-// each, from its .cabal file or package.yaml.
+// Package project finds the folders of a Haskell project, and the extensions and macros
+// of each, from its .cabal file or package.yaml.
 //
-// Both formats are fields that nest by indentation, and only four fields matter here. So
+// Both formats are fields that nest by indentation, and only a few matter here. So
 // one lenient reader serves for both, and passes over all else.
 package project
 
@@ -73,18 +73,18 @@ func folders(all []component, home, root, inside string) []lang.Folder {
 	for _, c := range all {
 		for _, dir := range c.dirs {
 			dir = filepath.Clean(filepath.FromSlash(dir))
-			named = append(named, lang.Folder{Path: filepath.Join(root, dir), Extensions: c.extensions})
+			named = append(named, c.folder(filepath.Join(root, dir)))
 			below, err := filepath.Rel(dir, inside)
 			if err == nil && filepath.IsLocal(below) && len(dir) > closest {
 				closest = len(dir)
-				own.Extensions = c.extensions
+				own = c.folder(home)
 			}
 		}
 	}
 	for _, dir := range []string{"src", "app", "lib"} {
 		path := filepath.Join(root, dir)
 		if !slices.ContainsFunc(named, func(f lang.Folder) bool { return f.Path == path }) {
-			named = append(named, lang.Folder{Path: path, Extensions: all[0].extensions})
+			named = append(named, all[0].folder(path))
 		}
 	}
 	return append([]lang.Folder{own}, named...)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -47,6 +48,10 @@ func TestFolders(t *testing.T) {
 		{"package.yaml", hpack, "code/A/B.hs",
 			"code/A[LambdaCase] code[LambdaCase] more[LambdaCase] app[LambdaCase MultiWayIf] src[LambdaCase] lib[LambdaCase]"},
 		{"demo.cabal", "library\n  extensions: CPP", "Main.hs", ".[CPP] .[CPP] src[] app[] lib[]"},
+		{"demo.cabal", "common a\n  extensions: NoCPP GADTs CPP\n  cpp-options: -DA\nlibrary\n  import: a\n  ghc-options: -O -XLambdaCase -DB=1", "Main.hs",
+			".[NoCPP GADTs CPP LambdaCase A B=1] .[NoCPP GADTs CPP LambdaCase A B=1] src[] app[] lib[]"},
+		{"package.yaml", "language: GHC2024\ncpp-options: -DA\nlibrary:\n  source-dirs: src", "src/A.hs",
+			"src[GHC2024 A] src[GHC2024 A] app[GHC2024 A] lib[GHC2024 A]"},
 		{"notes.txt", cabal, "app/Main.hs", ""},
 	} {
 		t.Chdir(t.TempDir())
@@ -55,7 +60,7 @@ func TestFolders(t *testing.T) {
 		}
 		var got []string
 		for _, f := range Folders(filepath.FromSlash(c.file)) {
-			got = append(got, fmt.Sprintf("%s%v", filepath.ToSlash(f.Path), f.Extensions))
+			got = append(got, fmt.Sprintf("%s%v", filepath.ToSlash(f.Path), slices.Concat(f.Extensions, f.Macros)))
 		}
 		if strings.Join(got, " ") != c.want {
 			t.Errorf("%s beside %s has\n%s, not\n%s", c.file, c.name, strings.Join(got, " "), c.want)
