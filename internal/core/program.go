@@ -61,8 +61,8 @@ type Def struct {
 	source.Span
 	Var   *Var // of Scope Global
 	Value Expr
-	// Held says that this is the result of an action at a prompt. Only the first program
-	// that has it can evaluate it, and in later ones Value is a failure. So a
+	// Held says that this is the result of an action at a prompt. To evaluate it again
+	// would not give the same, and in later programs Value may be a failure. So a
 	// machine.Keeper holds on to the result if it can, until Held is made false.
 	Held bool
 }

@@ -31,7 +31,7 @@ func interpreterCommands() []command {
 		{"module", "", "[+|-] [*]MODULE...", "set, add or remove the modules that are in scope", (*repl).moduleCommand},
 		{"main", "", "[ARG...]", "run main with those arguments", func(r *repl, ctx context.Context, text string) error { return r.runCommand(ctx, "main "+text) }},
 		{"run", "", "NAME [ARG...]", "run another action so", (*repl).runCommand},
-		{"set", "", "[OPTION...]", "+s for costs, +t for types, -XEXTENSION, or args, prog, prompt or editor", (*repl).setCommand},
+		{"set", "", "[OPTION...]", "+s for costs, +t for types, -XEXTENSION, -iFOLDER, or args, prog, prompt or editor", (*repl).setCommand},
 		{"seti", "", "[OPTION...]", "", (*repl).setAtPromptCommand},
 		{"unset", "", "OPTION...", "undo that", (*repl).unsetCommand},
 		{"show", "", "[WHAT]", "bindings, imports, modules, language, args, prog or editor", (*repl).showCommand},
@@ -104,7 +104,7 @@ func (r *repl) interpreterCommand(ctx context.Context, text string) error {
 		return cmp.Or(err, context.Cause(ctx))
 	}
 	word, argument := firstWord(text)
-	if i := strings.IndexAny(word, "+"); i > 1 { // as in :m+Data.List
+	if i := strings.IndexByte(word, '+'); i > 1 { // as in :m+Data.List
 		word, argument = text[:i], text[i:]
 	}
 	c, ok := interpreterCommandFor(word)

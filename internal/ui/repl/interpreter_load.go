@@ -10,7 +10,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/lang"
 	"github.com/unwind-lang/unwind/internal/lang/languages"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 func (r *repl) loadCommand(ctx context.Context, text string) error {
@@ -21,11 +23,7 @@ func (r *repl) loadCommand(ctx context.Context, text string) error {
 	if path == "" {
 		return r.reload(ctx, "")
 	}
-	dotted := strings.ReplaceAll(path, ".", string(filepath.Separator))
-	candidates := []string{path}
-	for _, extension := range r.Language.Extensions {
-		candidates = append(candidates, path+extension, dotted+extension)
-	}
+	candidates := r.filesFor(path)
 	if slices.Contains(candidates, r.Script) {
 		return r.reload(ctx, r.Script)
 	}
@@ -40,6 +38,21 @@ func (r *repl) loadCommand(ctx context.Context, text string) error {
 		return r.load(ctx, candidates[i], language, nil)
 	}
 	return r.reload(ctx, candidates[i])
+}
+
+// filesFor lists the files that the argument of :load may mean, the likeliest first.
+func (r *repl) filesFor(name string) []string {
+	files := []string{name}
+	for _, extension := range r.Language.Extensions {
+		files = append(files, name+extension)
+	}
+	folders := r.Language.Folders(source.NewFile("", ""), r.Folders, r.Sandbox)
+	for _, folder := range slices.Insert(folders, 0, lang.Folder{Path: "."}) {
+		for _, extension := range r.Language.Extensions {
+			files = append(files, filepath.Join(folder.Path, strings.ReplaceAll(name, ".", "/")+extension))
+		}
+	}
+	return files
 }
 
 func isFile(path string) bool {

@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -132,6 +134,10 @@ func (r *repl) setFlags(ctx context.Context, text string, on, inFiles bool) erro
 			r.options.types = on
 		case flag == "+m":
 			return errors.New("+m is not supported: put several lines between :{ and :}, or paste them")
+		case strings.HasPrefix(flag, "-i") && on:
+			if err := r.addFolders(flag[len("-i"):]); err != nil {
+				return err
+			}
 		case !isExtension:
 			return fmt.Errorf("the option %s is not supported: :? lists those of :set", flag)
 		default:
@@ -146,6 +152,18 @@ func (r *repl) setFlags(ctx context.Context, text string, on, inFiles bool) erro
 			}
 		}
 	}
+	return nil
+}
+
+// addFolders obeys -i, for later loads. As in GHC, an empty list clears them.
+func (r *repl) addFolders(list string) error {
+	if err := r.outsideSandbox("choose folders"); err != nil {
+		return err
+	}
+	if list == "" {
+		r.Folders = nil
+	}
+	r.Folders = slices.Concat(r.Folders, filepath.SplitList(list))
 	return nil
 }
 
@@ -202,6 +220,9 @@ func (r *repl) showOptions() {
 	flag("+t", r.options.types)
 	for _, name := range r.options.extensions {
 		flag("-X"+name, true)
+	}
+	for _, folder := range r.Folders {
+		flag("-i"+folder, true)
 	}
 	r.say(":machine %s", r.machineText())
 	r.say(":strategy %s", cmp.Or(r.Settings.Strategy, byDefault))

@@ -38,9 +38,9 @@ func checking[T any](ctx context.Context, r *repl, work func() (T, error)) (T, e
 }
 
 // load makes path the current script, or the language's default script if that is
-// empty; an interpreter then has none. Without a language the extension says. The typed definitions of earlier
-// are kept if that is not nil. It reports the script's own errors, and fails only
-// if the file exists and cannot be read, or at a limit. Then nothing has changed.
+// empty; an interpreter then has none. Without a language the extension says. The typed
+// definitions of earlier are kept if that is not nil. It reports the script's own errors, and
+// fails only if the file exists and cannot be read, or at a limit. Then nothing has changed.
 func (r *repl) load(ctx context.Context, path string, language *lang.Language, earlier lang.Scope) error {
 	language = cmp.Or(language, languages.OfFile(path), languages.Default)
 	if language.IsMachineCode {

@@ -177,7 +177,7 @@ func (l *Linker) main(e ast.Expr, run bool) core.Expr {
 // define returns a new global, whose value is translated later.
 func (l *Linker) define(name entity.Name, whole source.Span, value func() core.Expr) *core.Var {
 	v := &core.Var{Span: name.Span, Name: name.Text, Scope: core.Global}
-	def := &core.Def{Span: whole, Var: v}
+	def := &core.Def{Span: whole, Var: v, Held: l.open && isLibraryState(name)}
 	l.defs = append(l.defs, def)
 	l.later(name.Module, func() { def.Value = value() })
 	return v

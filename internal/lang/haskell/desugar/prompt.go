@@ -17,6 +17,12 @@ type Outcome struct {
 	names []string
 }
 
+// isLibraryState reports whether a name is that of a reference which the library makes once,
+// and which must therefore last from one line to the next.
+func isLibraryState(name entity.Name) bool {
+	return name.InLibrary() && (name.Is("Unwind.Random", "globalGenerator") || name.Is("Data.Unique", "counter"))
+}
+
 // Attempt returns the program that runs an action, and reports any exception as GHCi does.
 func (l *Linker) Attempt(action ast.Expr, meter *limits.Meter) (*core.Program, error) {
 	return l.statement(action.Pos(), meter, func() core.Expr {

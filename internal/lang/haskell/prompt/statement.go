@@ -22,7 +22,7 @@ var anyType = &entity.TypeCon{Name: entity.Name{Text: "GHC.Types.Any"}, Kind: en
 func (s *Scope) expression(file *source.File, keeps bool) (*lang.Statement, error) {
 	e, err := s.current.Expression(file)
 	if err != nil {
-		return nil, err
+		return nil, s.explainSignature(file, err)
 	}
 	checked, errors := infer.Printable(s.current.Env(), e)
 	if errors.Err() != nil {
@@ -62,6 +62,15 @@ func (s *Scope) expression(file *source.File, keeps bool) (*lang.Statement, erro
 		return nil, err
 	}
 	return s.statement(p, outcome, it), nil
+}
+
+// explainSignature gives better advice if the line that err is about was meant as a signature.
+func (s *Scope) explainSignature(file *source.File, err error) error {
+	faults := source.DiagnosticsOf(err)
+	if len(faults) == 1 && faults[0].Span.Start == 0 && s.sortOf(file.Text) == signatureItem {
+		faults[0].Hint = "a signature cannot stand alone: put it with its definition between :{ and :}"
+	}
+	return err
 }
 
 // defineAs makes v stand for the expression in a file, with its most general type.
