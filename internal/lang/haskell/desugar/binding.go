@@ -80,17 +80,16 @@ func (l *Linker) defineLocal(b *ast.Binding, group *localGroup) {
 		}
 		return
 	}
-	whole, binds := l.patternBinding(b)
+	binds := l.patternBinding(b)
 	group.binds = append(group.binds, binds...)
-	bang, isStrict := unbracketed(b.Pattern).(*ast.BangPattern)
-	switch {
-	case !isStrict:
-	case isVariable(bang.Pattern):
-		group.strict = append(group.strict, whole.Use(b.Span))
-	default:
-		matched := l.extract(b.Span, whole, bang.Pattern, func() core.Expr { return tuple(b.Span) })
-		group.strict = append(group.strict, whole.Use(b.Span), matched)
+	if isStrict(b) {
+		group.strict = append(group.strict, binds[0].Var.Use(b.Span))
 	}
+}
+
+func isStrict(b *ast.Binding) bool {
+	_, hasBang := unbracketed(b.Pattern).(*ast.BangPattern)
+	return hasBang
 }
 
 func unbracketed(p ast.Pattern) ast.Pattern {
@@ -106,17 +105,22 @@ func unbracketed(p ast.Pattern) ast.Pattern {
 	}
 }
 
-// patternBinding binds the variables of a pattern, which are declared, and its whole value.
-func (l *Linker) patternBinding(b *ast.Binding) (whole *core.Var, binds []core.Bind) {
+// patternBinding binds the variables of a pattern, which are declared. If it has a bang,
+// then to evaluate the first binding is to do the match.
+func (l *Linker) patternBinding(b *ast.Binding) []core.Bind {
 	value := l.body(b.Span, b.Body)
 	if canFail(value) {
 		value = orElse(b.Span, value, l.failure(b.Span, "patternFailure", "Non-exhaustive guards in"))
 	}
-	if v, ok := plainPattern(withoutBang(b.Pattern)).(*ast.VarPattern); ok {
-		return l.locals[v.Value], []core.Bind{{Var: l.locals[v.Value], Value: value}}
+	inner := plainPattern(withoutBang(b.Pattern))
+	if v, ok := inner.(*ast.VarPattern); ok {
+		return []core.Bind{{Var: l.locals[v.Value], Value: value}}
 	}
-	whole = core.NewVar("whole", b.Pattern.Pos())
-	return whole, append([]core.Bind{{Var: whole, Value: value}}, l.lazily(b.Span, whole, b.Pattern)...)
+	whole := core.Bind{Var: core.NewVar("whole", b.Pattern.Pos()), Value: value}
+	if con, _ := product(inner); con == nil && isStrict(b) {
+		return append(l.throughTuple(b.Span, whole.Var, b.Pattern), whole)
+	}
+	return append([]core.Bind{whole}, l.lazily(b.Span, whole.Var, b.Pattern)...)
 }
 
 func withoutBang(p ast.Pattern) ast.Pattern {
@@ -133,26 +137,35 @@ func (l *Linker) lazily(at source.Span, whole *core.Var, p ast.Pattern) []core.B
 		return l.selections(whole, con, fields)
 	}
 	vars := ast.PatternVars(nil, p)
-	current := func() []core.Expr {
-		refs := make([]core.Expr, len(vars))
-		for i, v := range vars {
-			refs[i] = l.locals[v.Value].Use(v.Span)
-		}
-		return refs
-	}
 	switch len(vars) {
 	case 0:
 		return nil
 	case 1:
-		return []core.Bind{{Var: l.locals[vars[0].Value], Value: l.extract(at, whole, p, func() core.Expr { return current()[0] })}}
+		only := func() core.Expr { return l.locals[vars[0].Value].Use(vars[0].Span) }
+		return []core.Bind{{Var: l.locals[vars[0].Value], Value: l.extract(at, whole, p, only)}}
 	}
-	parts := core.NewVar("parts", at)
-	binds := []core.Bind{{Var: parts, Value: l.extract(at, whole, p, func() core.Expr { return tuple(at, current()...) })}}
-	fields := make([]ast.Pattern, len(vars))
-	for i, v := range vars {
-		fields[i] = v
+	return l.throughTuple(at, whole, p)
+}
+
+// throughTuple binds a tuple of what p finds in whole, and then selects each variable from it.
+func (l *Linker) throughTuple(at source.Span, whole *core.Var, p ast.Pattern) []core.Bind {
+	vars := ast.PatternVars(nil, p)
+	var fields []ast.Pattern
+	for _, v := range vars {
+		fields = append(fields, v)
 	}
-	return append(binds, l.selections(parts, core.Tuple(len(vars)), fields)...)
+	if len(vars) == 1 {
+		vars = append(vars, vars[0]) // no tuple has one field
+	}
+	found := func() core.Expr {
+		items := make([]core.Expr, len(vars))
+		for i, v := range vars {
+			items[i] = l.locals[v.Value].Use(v.Span)
+		}
+		return tuple(at, items...)
+	}
+	parts := core.Bind{Var: core.NewVar("parts", at), Value: l.extract(at, whole, p, found)}
+	return append([]core.Bind{parts}, l.selections(parts.Var, core.Tuple(len(vars)), fields)...)
 }
 
 // product takes apart a pattern that is the only constructor of its type, round variables.
@@ -189,7 +202,7 @@ func (l *Linker) extract(at source.Span, whole *core.Var, p ast.Pattern, result 
 	for _, v := range ast.PatternVars(nil, p) {
 		before[v.Value] = l.locals[v.Value]
 	}
-	matched := l.matchOne(whole, p, result, func() core.Expr { return l.noMatch(at, unbracketed(p).Pos().Source()) })
+	matched := l.matchOne(whole, p, result, func() core.Expr { return l.noMatch(at, unbracketed(withoutBang(p)).Pos().Source()) })
 	for value, v := range before {
 		l.locals[value] = v
 	}
@@ -209,8 +222,7 @@ func (l *Linker) patternGlobal(b *ast.Binding, wanted *entity.Value) *core.Var {
 		for _, v := range vars {
 			l.locals[v.Value] = l.globals[v.Value]
 		}
-		_, binds := l.patternBinding(b)
-		for _, bind := range binds {
+		for _, bind := range l.patternBinding(b) {
 			bind.Var.Scope = core.Global
 			l.defs = append(l.defs, &core.Def{Span: b.Span, Var: bind.Var, Value: bind.Value})
 		}

@@ -35,6 +35,7 @@ type copies struct {
 	current        *request
 	extra          int // copies beyond the first of each template
 	deep           int // those of them whose dictionaries are deeper than usual
+	local          int // those of them that are in a let
 	aliases        int // how many names are being seen through
 }
 
@@ -48,6 +49,7 @@ const (
 	mostGrowth      = 2 // times that a template asks for a larger copy of itself
 	longestCycle    = 64
 	mostExtraCopies = 50_000
+	mostLocalCopies = 5_000 // each has its own copies of the lets inside it, so they can double
 	// Types can also multiply down a chain of calls, with no recursion. They then grow deep.
 	usualDepth     = 6
 	mostDeepCopies = 1000
@@ -95,6 +97,9 @@ func noCode(at source.Span) core.Expr { return tuple(at) }
 
 // isExcessive reports whether a copy is one too many.
 func (c *copies) isExcessive(r *request) bool {
+	if r.template.within != nil && c.local > mostLocalCopies {
+		return true
+	}
 	if len(r.template.copies) <= mostGrowth {
 		return false
 	}
@@ -131,6 +136,9 @@ func (l *Linker) newCopy(r *request, dicts []*dict) *core.Var {
 	}
 	if t.within == nil {
 		return l.define(name, t.binding.Span, value)
+	}
+	if len(t.copies) > 0 {
+		l.local++
 	}
 	v := core.NewVar(name.Text, name.Span)
 	t.within.wanted = append(t.within.wanted, wantedCopy{v, value})

@@ -1,6 +1,7 @@
 package desugar_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -63,6 +64,30 @@ subject = grow 3 (0 :: Int)
 `))
 	if len(p.Defs) > 100 {
 		t.Errorf("the program has %d definitions", len(p.Defs))
+	}
+}
+
+// Each level of these nests would double the code, if the inside were translated twice.
+func TestNestsAreNotExponential(t *testing.T) {
+	for name, level := range map[string]string{
+		"overloaded": "(let { f :: Num a => a -> a; f x = x + %s } in fromIntegral (f (1 :: Int)) + fromInteger (f 1))",
+		"strict":     "(let !(Just (const %s -> v)) = Just () in v)",
+	} {
+		nest := "1"
+		for range 24 {
+			nest = fmt.Sprintf(level, nest)
+		}
+		p := translate(t, source.NewFile("nest.hs", "{-# LANGUAGE ViewPatterns #-}\nsubject :: Int\nsubject = "+nest))
+		nodes := 0
+		var count func(core.Expr)
+		count = func(e core.Expr) {
+			nodes++
+			core.Children(e, count)
+		}
+		count(p.Defs[0].Value)
+		if nodes > 500_000 {
+			t.Errorf("the %s nest has %d nodes", name, nodes)
+		}
 	}
 }
 

@@ -24,17 +24,15 @@ func (c *checker) canImprove(class *entity.Class) bool {
 }
 
 // improveWithSupers improves a wanted constraint, and those that must hold if it does.
-func (c *checker) improveWithSupers(constraint entity.Type, seen typeMap, depth int) {
-	c.spend(depth)
-	if a, b, ok := c.sides(constraint); ok {
-		c.match(a, b, 0)
-	}
-	if class, args := c.class(constraint); class != nil && len(class.Dependencies) > 0 {
-		c.improve(class, args, seen)
-	}
-	_, supers := c.superclasses(constraint)
-	for _, super := range supers {
-		c.improveWithSupers(super, seen, depth+1)
+func (c *checker) improveWithSupers(constraint entity.Type, seen typeMap) {
+	own := []entity.Type{constraint}
+	for _, t := range append(own, c.implied(own, typeMap{})...) {
+		if a, b, ok := c.sides(t); ok {
+			c.match(a, b, 0)
+		}
+		if class, args := c.class(t); class != nil && len(class.Dependencies) > 0 {
+			c.improve(class, args, seen)
+		}
 	}
 }
 

@@ -123,6 +123,14 @@ func TestLongDefinitionsAreLinear(t *testing.T) {
 	}
 }
 
+func TestASuperclassIsVisitedOnceThoughManyPathsLeadToIt(t *testing.T) {
+	diamonds := lines(24, "class C%[2]d a b => L%[1]d a b\nclass C%[2]d a b => R%[1]d a b\nclass (L%[1]d a b, R%[1]d a b) => C%[1]d a b where m%[1]d :: a -> b")
+	text := "{-# LANGUAGE FunctionalDependencies #-}\nclass C0 a b | a -> b\n" + diamonds + "f x = m24 x"
+	if _, err := load.New(lang.Options{}).Load(source.NewFile("M.hs", text)); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestPrompt(t *testing.T) {
 	m, err := loadText("import Text.Printf")
 	if err != nil {

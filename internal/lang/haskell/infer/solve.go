@@ -96,7 +96,7 @@ func (c *checker) classEvidence(w *wanted, class *entity.Class, args []entity.Ty
 			return &entity.TypeableDict{Con: con}
 		}
 	case c.canImprove(class):
-		c.improveWithSupers(w.constraint, seen, 0)
+		c.improveWithSupers(w.constraint, seen)
 		if evidence := c.lookupGiven(w.constraint); evidence != nil {
 			return evidence
 		}
