@@ -51,6 +51,17 @@ func GroupBinds(binds []Bind, uses [][]int) []Group {
 	return groups
 }
 
+// Cycles returns those of the Components of a graph in which a node leads back to itself.
+func Cycles(edges [][]int) [][]int {
+	return slices.DeleteFunc(Components(edges), func(component []int) bool { return !IsCycle(component, edges) })
+}
+
+// IsCycle reports whether a node of one of the Components of a graph leads back to itself.
+func IsCycle(component []int, edges [][]int) bool {
+	first := component[0]
+	return len(component) > 1 || slices.Contains(edges[first], first)
+}
+
 // Components returns the strongly connected components of a graph, each sorted
 // and after those that it has edges to. It is Tarjan's algorithm, with a stack
 // of its own because a path can be as long as the program.

@@ -1,8 +1,10 @@
 package source
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -82,6 +84,11 @@ func (ds Diagnostics) Err() error {
 		}
 	}
 	return nil
+}
+
+// Sort puts the diagnostics of one file in the order of its text.
+func (ds Diagnostics) Sort() {
+	slices.SortStableFunc(ds, func(a, b *Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 }
 
 // DiagnosticsOf returns the diagnostics that err carries, if any.

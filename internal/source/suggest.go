@@ -2,6 +2,7 @@ package source
 
 import (
 	"iter"
+	"strconv"
 	"strings"
 )
 
@@ -72,4 +73,15 @@ func Series(words []string, conjunction string) string {
 		return strings.Join(words, "")
 	}
 	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
+}
+
+// Count returns "no arguments", "one argument" or "2 arguments".
+func Count(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun + "s"
+	case 1:
+		return "one " + noun
+	}
+	return strconv.Itoa(n) + " " + noun + "s"
 }

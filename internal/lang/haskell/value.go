@@ -7,6 +7,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/desugar"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/infer"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/kinds"
 	"github.com/unwind-lang/unwind/internal/lang/types"
 	"github.com/unwind-lang/unwind/internal/source"
 )
@@ -83,7 +84,7 @@ func opaque(name string) *types.Type {
 
 // isPlain reports whether the program can name c, and c holds nothing but its arguments.
 func (h *hostTypes) isPlain(c *entity.Constructor) bool {
-	return h.inScope(c) && len(c.Context) == 0 && !c.Refines && len(c.Vars) == len(c.Parent.Params)
+	return h.inScope(c) && kinds.IsPlain(c)
 }
 
 // inside returns what a newtype holds, since it leaves no trace at run time.

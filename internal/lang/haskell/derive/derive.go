@@ -11,7 +11,6 @@
 package derive
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
@@ -70,7 +69,7 @@ func Instances(env kinds.Env, decls []ast.Decl) ([]*ast.InstanceDecl, source.Dia
 		// The instance stays in the table, so that its uses are not blamed.
 		r.decl.Instance = nil
 	}
-	slices.SortStableFunc(d.faults, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	d.faults.Sort()
 	return derived, d.faults
 }
 

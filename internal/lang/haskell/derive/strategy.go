@@ -220,7 +220,7 @@ func (r *request) require(env kinds.Env, e extension.Extension, what string) *so
 	if env.Trusted || env.Extensions.Has(e) {
 		return nil
 	}
-	return kinds.Needs(e, r.instance.Span, what)
+	return extension.Missing(r.instance.Span, what, e)
 }
 
 func (r *request) cannot(format string, args ...any) *source.Diagnostic {

@@ -35,7 +35,7 @@ func (w *writer) define(name string, clauses ...*ast.Clause) {
 // clause returns patterns = body.
 func (w *writer) clause(body ast.Expr, patterns ...ast.Pattern) *ast.Clause {
 	w.Meter.Poll()
-	return &ast.Clause{Span: w.at, Patterns: patterns, Body: &ast.Body{Branches: []*ast.Guarded{{Span: w.at, Expr: body}}}}
+	return ast.SimpleClause(body, patterns...)
 }
 
 // eachConstructor returns a clause for each constructor of the type.

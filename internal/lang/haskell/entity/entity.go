@@ -113,7 +113,7 @@ type Constructor struct {
 	// Builder is a pattern synonym as an expression, or nil if it is only a pattern.
 	Builder *Value
 
-	// Core is set for what is built in.
+	// Core is set for what is built in, and for the rest by desugar.Constructor.
 	Core *core.Constructor
 }
 

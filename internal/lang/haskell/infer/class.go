@@ -25,7 +25,7 @@ func Method(env Env, d *ast.InstanceDecl, b *ast.Binding) source.Diagnostics {
 }
 
 // Default checks one default method of a class.
-func Default(env Env, _ *ast.ClassDecl, b *ast.Binding) source.Diagnostics {
+func Default(env Env, b *ast.Binding) source.Diagnostics {
 	s := newSession(env)
 	s.defaultMethod(b)
 	return s.finish()

@@ -55,7 +55,8 @@ func (c *checker) splitParameter(rho entity.Type) (from, to entity.Type, ok bool
 func takeLateDicts(at source.Span, clauses []*ast.Clause, arity int, late map[int][]*entity.DictVar) []*ast.Clause {
 	params, args := make([]ast.Pattern, arity), make([]ast.Expr, arity)
 	for i := range arity {
-		params[i], args[i] = newVariable(at)
+		x := ast.Fresh(at, "x")
+		params[i], args[i] = x, x.Use()
 	}
 	var e ast.Expr = &ast.App{Span: at, Fun: &ast.Lambda{Span: at, IsCase: len(clauses) == 0, Clauses: clauses}, Args: args}
 	for i := arity - 1; i >= 0; i-- {

@@ -79,16 +79,6 @@ func asArgument(e ast.Expr) string {
 	return "(" + text(e) + ")"
 }
 
-func count(n int, noun string) string {
-	switch n {
-	case 0:
-		return "no " + noun + "s"
-	case 1:
-		return "one " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
-
 func ordinal(place int) string {
 	words := [...]string{"first", "second", "third", "fourth", "fifth", "sixth"}
 	if place < len(words) {

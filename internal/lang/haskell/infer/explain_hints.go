@@ -7,6 +7,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // Each method here recognises one common mistake behind two types that differ, and returns
@@ -91,7 +92,7 @@ func (m *mistake) missingArgument() string {
 	}
 	if has < wants {
 		if _, isResult := m.parent.node.(*ast.Clause); isResult {
-			return fmt.Sprintf("the type has %s more than the left side of the equation", count(wants-has, "parameter"))
+			return fmt.Sprintf("the type has %s more than the left side of the equation", source.Count(wants-has, "parameter"))
 		}
 		if e, ok := m.parent.node.(*ast.Binary); ok && nameOf(e.Op) == "." && m.is(e.Left) && e.Left.Pos().End+1 == e.Right.Pos().Start {
 			return fmt.Sprintf("a field or a function comes before its argument: %s %s", text(e.Right), text(e.Left))

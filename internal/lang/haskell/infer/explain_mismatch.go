@@ -79,9 +79,9 @@ func (c *checker) explainExtraArgument(fun ast.Expr, funType entity.Type, args [
 		_, isType := e.(*ast.TypeArg)
 		return isType
 	})
-	d := source.Errorf(args[taken].Pos(), "%s takes %s, but is given %d", quote(fun), count(taken, "argument"), len(args))
+	d := source.Errorf(args[taken].Pos(), "%s takes %s, but is given %d", quote(fun), source.Count(taken, "argument"), len(args))
 	if taken == 0 {
-		d.Message = fmt.Sprintf("%s has type %s and is not a function, but is given %s", quote(fun), m.show(result), count(len(args), "argument"))
+		d.Message = fmt.Sprintf("%s has type %s and is not a function, but is given %s", quote(fun), m.show(result), source.Count(len(args), "argument"))
 	}
 	if _, isApp := c.at.node.(*ast.App); isApp && taken > 0 {
 		for i, arg := range args[:taken] {
@@ -125,10 +125,10 @@ func (c *checker) explainExtraParameter(clauses []*ast.Clause, rho entity.Type, 
 	}
 	patterns := clauses[0].Patterns
 	if !ok {
-		return source.Errorf(patterns[taken].Pos(), "this function has %s, but %s", count(len(patterns), "parameter"), m.demand()).
+		return source.Errorf(patterns[taken].Pos(), "this function has %s, but %s", source.Count(len(patterns), "parameter"), m.demand()).
 			WithHint("the parts of a tuple are one parameter: \\(x, y) -> ...")
 	}
-	return source.Errorf(patterns[taken].Pos(), "the equation for `%s` has %s, but its type %s has %s", b.Name.Text, count(len(patterns), "parameter"), m.show(rho), count(taken, "parameter")).
+	return source.Errorf(patterns[taken].Pos(), "the equation for `%s` has %s, but its type %s has %s", b.Name.Text, source.Count(len(patterns), "parameter"), m.show(rho), source.Count(taken, "parameter")).
 		WithHint("the type has an arrow after each parameter, and ends with the result; a pattern such as (x:xs) needs its brackets")
 }
 

@@ -18,7 +18,7 @@ func (m *mistake) explainNumber(d *source.Diagnostic, class string) *source.Diag
 			d.Message = fmt.Sprintf("%s is not a whole number, but %s", quote(node), m.demand())
 		}
 		if app, ok := m.parent.node.(*ast.App); ok && m.is(app.Fun) {
-			d.Message = fmt.Sprintf("%s is a number and not a function, but is given %s", quote(node), count(len(app.Args), "argument"))
+			d.Message = fmt.Sprintf("%s is a number and not a function, but is given %s", quote(node), source.Count(len(app.Args), "argument"))
 			d.Hint = "is an operator, such as *, or a comma missing after it?"
 			return d
 		}

@@ -2,7 +2,6 @@ package infer_test
 
 import (
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -13,68 +12,20 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/infer"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/load"
 	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/testkit/chunks"
 )
 
-// TestFiles checks each file in testdata. A line that ends "-- error: a … b" must have one
-// error, whose message and hint have those words, and no other line may have any. A
-// definition whose line ends "-- type: t" must have that type.
+// In testdata, a definition whose line has the note "type" must have that type.
 func TestFiles(t *testing.T) {
-	paths, err := filepath.Glob("testdata/*.hs")
-	if len(paths) == 0 {
-		t.Fatal("no files", err)
-	}
-	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) {
-			file, err := source.Open(path)
-			if err != nil {
-				t.Fatal(err)
-			}
-			program := load.New(lang.Options{})
-			_, err = program.Load(file)
-			compareErrors(t, file, source.AsDiagnostics(err))
-			compareTypes(t, file, program.Modules[0])
-		})
-	}
-}
-
-// remarks returns what follows a mark, by the number of the line.
-func remarks(file *source.File, mark string) map[int]string {
-	found := map[int]string{}
-	for i, line := range strings.Split(file.Text, "\n") {
-		if _, words, ok := strings.Cut(line, mark); ok {
-			found[i+1] = words
+	chunks.Each(t, "testdata/*.hs", "--", func(_ *testing.T, c *chunks.Chunk) {
+		m, err := load.New(lang.Options{}).Load(c.File)
+		c.ExpectDiagnostics(source.AsDiagnostics(err))
+		byLine := map[int]*ast.Binding{}
+		for _, b := range slices.Concat(m.Tree.Groups...) {
+			byLine[chunks.Line(b.Span)] = b
 		}
-	}
-	return found
-}
-
-func compareErrors(t *testing.T, file *source.File, diagnostics source.Diagnostics) {
-	wanted := remarks(file, "-- error: ")
-	for _, d := range diagnostics {
-		line, _ := file.Position(int(d.Span.Start))
-		lacks := func(words string) bool { return !strings.Contains(d.Message+"\n"+d.Hint, words) }
-		if d.Span.File != file || wanted[line] == "" || slices.ContainsFunc(strings.Split(wanted[line], " … "), lacks) {
-			t.Errorf("unexpected:\n%s", d.Report(false))
-		}
-		delete(wanted, line)
-	}
-	for line, words := range wanted {
-		t.Errorf("line %d lacks the error %q", line, words)
-	}
-}
-
-func compareTypes(t *testing.T, file *source.File, m *load.Module) {
-	wanted := remarks(file, "-- type: ")
-	for _, b := range slices.Concat(m.Tree.Groups...) {
-		line, _ := file.Position(int(b.Start))
-		if want, ok := wanted[line]; ok && entity.Show(b.Value.Type) != want {
-			t.Errorf("%s has type %s, not %s", b.Name.Text, entity.Show(b.Value.Type), want)
-		}
-		delete(wanted, line)
-	}
-	for line := range wanted {
-		t.Errorf("line %d has no definition", line)
-	}
+		c.Expect("type", func(n chunks.Note) string { return entity.Show(byLine[n.Line].Value.Type) })
+	})
 }
 
 func loadText(text string) (*load.Module, error) {

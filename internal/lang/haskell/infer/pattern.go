@@ -119,20 +119,12 @@ func composeDicts(f ast.Expr, dicts []entity.Evidence) ast.Expr {
 	if len(dicts) == 0 {
 		return f
 	}
-	param, use := newVariable(f.Pos())
-	return lambda([]ast.Pattern{param}, &ast.App{Span: f.Pos(), Fun: f, Args: []ast.Expr{withDicts(use, dicts)}})
-}
-
-func newVariable(at source.Span) (*ast.VarPattern, *ast.Var) {
-	name := ast.Name{Span: at, Text: "x"}
-	v := &entity.Value{Name: entity.Name{Span: at, Text: name.Text}}
-	return &ast.VarPattern{Name: name, Value: v}, &ast.Var{Name: name, Value: v}
+	param := ast.Fresh(f.Pos(), "x")
+	return lambda([]ast.Pattern{param}, &ast.App{Span: f.Pos(), Fun: f, Args: []ast.Expr{withDicts(param.Use(), dicts)}})
 }
 
 func lambda(params []ast.Pattern, body ast.Expr) *ast.Lambda {
-	at := body.Pos()
-	clause := &ast.Clause{Span: at, Patterns: params, Body: &ast.Body{Branches: []*ast.Guarded{{Span: at, Expr: body}}}}
-	return &ast.Lambda{Span: at, Clauses: []*ast.Clause{clause}}
+	return &ast.Lambda{Span: body.Pos(), Clauses: []*ast.Clause{ast.SimpleClause(body, params...)}}
 }
 
 func (c *checker) typedPattern(p *ast.TypedPattern, t entity.Type, how manner) (dicts []entity.Evidence) {

@@ -1,9 +1,7 @@
 package infer
 
 import (
-	"cmp"
 	"hash/maphash"
-	"slices"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/kinds"
@@ -69,6 +67,6 @@ func (s *session) finish() source.Diagnostics {
 			s.diagnostics = append(s.diagnostics, explainHole(hole))
 		}
 	}
-	slices.SortStableFunc(s.diagnostics, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	s.diagnostics.Sort()
 	return s.diagnostics
 }

@@ -7,13 +7,14 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // defineClasses completes the classes of one group.
 func (c *checker) defineClasses(classes []*ast.ClassDecl) {
 	for _, d := range classes {
 		if len(d.Params) != 1 {
-			c.require(extension.MultiParamTypeClasses, d.Name.Span, "a class with "+count(len(d.Params), "parameter"))
+			c.require(extension.MultiParamTypeClasses, d.Name.Span, "a class with "+source.Count(len(d.Params), "parameter"))
 		}
 		d.Con.Class.Supers = sound(c.context(d.Context))
 		if slices.ContainsFunc(d.Con.Class.Supers, startsWithVar) {
@@ -43,11 +44,8 @@ func (c *checker) breakCycles(classes []*ast.ClassDecl) {
 			}
 		}
 	}
-	for _, component := range core.Components(edges) {
+	for _, component := range core.Cycles(edges) {
 		first := component[0]
-		if len(component) == 1 && !slices.Contains(edges[first], first) {
-			continue
-		}
 		var names []string
 		for _, i := range component {
 			classes[i].Con.Class.Supers = nil

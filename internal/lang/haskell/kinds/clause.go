@@ -27,7 +27,7 @@ func Clause(env Env, con *entity.TypeCon, entry ast.Type) (entity.Type, source.D
 	case len(params) == 0:
 		c.errorf(entry.Pos(), "%s is given one argument too many here", written(entry)).WithHint("deriving supplies the last argument, which is %s", con.Text)
 	case len(params) > 1:
-		c.errorf(entry.Pos(), "%s needs %s", written(entry), count(len(params)-1, "more argument")).WithHint("deriving supplies only the last argument")
+		c.errorf(entry.Pos(), "%s needs %s", written(entry), source.Count(len(params)-1, "more argument")).WithHint("deriving supplies only the last argument")
 	default:
 		return c.finish(c.applyToData(partial, params[0], con, entry))
 	}
@@ -38,7 +38,7 @@ func (c *checker) applyToData(partial, want entity.Type, con *entity.TypeCon, en
 	dropped, _ := splitKinds(want)
 	kept := len(con.Params) - len(dropped)
 	if kept < 0 {
-		c.errorf(entry.Pos(), "%s cannot derive %s, which is for types with %s", con.Text, written(entry), count(len(dropped), "parameter"))
+		c.errorf(entry.Pos(), "%s cannot derive %s, which is for types with %s", con.Text, written(entry), source.Count(len(dropped), "parameter"))
 		return entity.Unknown
 	}
 	kind := instantiate(con.Kind)

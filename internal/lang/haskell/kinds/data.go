@@ -6,6 +6,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 func (c *checker) checkConstructors(d *ast.DataDecl) {
@@ -143,10 +144,10 @@ func (c *checker) checkNewtype(d *ast.DataDecl) {
 	before := len(c.faults)
 	switch {
 	case len(d.Constructors) != 1:
-		c.errorf(d.Name.Span, "a newtype has exactly one constructor, but %s has %s", d.Name.Text, count(len(d.Constructors), "constructor")).WithHint(advice)
+		c.errorf(d.Name.Span, "a newtype has exactly one constructor, but %s has %s", d.Name.Text, source.Count(len(d.Constructors), "constructor")).WithHint(advice)
 	case len(d.Constructors[0].Args) != 1:
 		con := d.Constructors[0]
-		c.errorf(con.Name.Span, "a newtype's constructor has exactly one field, but %s has %s", con.Name.Text, count(len(con.Args), "field")).
+		c.errorf(con.Name.Span, "a newtype's constructor has exactly one field, but %s has %s", con.Name.Text, source.Count(len(con.Args), "field")).
 			WithHint("%s; or, if these are one type, put it in brackets", advice)
 	case d.Constructors[0].Args[0].Strict && !c.Extensions.Has(extension.StrictData):
 		c.errorf(d.Constructors[0].Args[0].Type.Pos(), "the field of a newtype cannot be marked strict").WithHint("leave out the !")

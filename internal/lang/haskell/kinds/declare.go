@@ -161,7 +161,7 @@ func (c *checker) adoptSignature(d *declaration) bool {
 		return true
 	}
 	c.errorf(d.Name.Span, "the declaration of %s does not fit its kind, %s", d.Name.Text, entity.Show(kind)).
-		WithHint("it has %s", count(len(d.Params), "parameter"))
+		WithHint("it has %s", source.Count(len(d.Params), "parameter"))
 	return false
 }
 
@@ -174,7 +174,7 @@ func (c *checker) nameAllParams(d *ast.DataDecl, kind entity.Type) {
 	}
 	plain := slices.ContainsFunc(d.Constructors, func(con *ast.ConDecl) bool { return con.Result == nil })
 	if plain && len(params) > 0 {
-		c.errorf(d.Name.Span, "%s needs %s, by its kind", d.Name.Text, count(len(params), "more parameter"))
+		c.errorf(d.Name.Span, "%s needs %s, by its kind", d.Name.Text, source.Count(len(params), "more parameter"))
 	}
 	for _, param := range params {
 		v := &entity.TypeVar{Name: entity.VariableName(len(d.Con.Params)), Kind: param}

@@ -32,10 +32,10 @@ func (c *checker) expect(t ast.Type, got, want entity.Type, owner ast.Type) bool
 	case gotResult == entity.Star && wantResult == entity.Constraint:
 		c.notAClass(t)
 	case lacking > 0 && !isMeta(wantResult):
-		c.reject(t, "%s needs %s", name, count(lacking, "more argument")).
+		c.reject(t, "%s needs %s", name, source.Count(lacking, "more argument")).
 			WithHint("%s", argumentAdvice(t, lacking))
 	case lacking < 0 && len(args) >= -lacking && owner != nil:
-		c.reject(t, "%s is given %s too many here", name, count(-lacking, "argument")).
+		c.reject(t, "%s is given %s too many here", name, source.Count(-lacking, "argument")).
 			WithHint("%s; leave out the last", wanted(owner, want))
 	default:
 		var p entity.Printer
@@ -89,13 +89,13 @@ func wanted(owner ast.Type, kind entity.Type) string {
 	if owner == nil || len(params) == 0 {
 		return kinds
 	}
-	return fmt.Sprintf("%s wants a type that still takes %s", written(owner), count(len(params), "argument"))
+	return fmt.Sprintf("%s wants a type that still takes %s", written(owner), source.Count(len(params), "argument"))
 }
 
 func (c *checker) tooManyArguments(t ast.Type, kind entity.Type) {
 	head, args := spine(t)
 	params, _ := splitKinds(kind)
-	fault := c.reject(t, "%s takes %s, but is given %s", written(head), count(len(params), "argument"), number(len(args)))
+	fault := c.reject(t, "%s takes %s, but is given %d", written(head), source.Count(len(params), "argument"), len(args))
 	con := conOf(head)
 	switch {
 	case con == nil:
@@ -138,19 +138,4 @@ func written(t ast.Type) string {
 		return string(text[:longest]) + "..."
 	}
 	return string(text)
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return number(n) + " " + noun
-}
-
-func number(n int) string {
-	words := []string{"no", "one", "two", "three", "four"}
-	if n < len(words) {
-		return words[n]
-	}
-	return fmt.Sprint(n)
 }

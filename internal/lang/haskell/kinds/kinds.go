@@ -10,7 +10,6 @@
 package kinds
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
@@ -98,7 +97,7 @@ func (c *checker) finish(t entity.Type) (entity.Type, source.Diagnostics) {
 
 // sortedFaults has each fault once, though one written type may serve several fields.
 func (c *checker) sortedFaults() source.Diagnostics {
-	slices.SortStableFunc(c.faults, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	c.faults.Sort()
 	return slices.CompactFunc(c.faults, func(a, b *source.Diagnostic) bool { return a.Span == b.Span })
 }
 
@@ -111,13 +110,8 @@ func (c *checker) require(e extension.Extension, at source.Span, what string) bo
 	if c.allows(e) {
 		return true
 	}
-	c.faults = append(c.faults, Needs(e, at, what))
+	c.faults = append(c.faults, extension.Missing(at, what, e))
 	return false
 }
 
 func (c *checker) allows(e extension.Extension) bool { return c.Trusted || c.Extensions.Has(e) }
-
-// Needs returns the error for what is allowed only with an extension that is off.
-func Needs(e extension.Extension, at source.Span, what string) *source.Diagnostic {
-	return source.Errorf(at, "%s needs the extension %s", what, e).WithHint("put {-# LANGUAGE %s #-} at the top of the file", e)
-}

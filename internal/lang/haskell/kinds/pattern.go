@@ -5,6 +5,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // declarePattern gives a pattern synonym the type of its signature, which is
@@ -28,7 +29,7 @@ func (c *checker) declarePattern(d *ast.PatternDecl) {
 	for i := range con.Args {
 		from, to, ok := entity.SplitFunction(con.Result)
 		if !ok && !entity.HasUnknown(con.Result) {
-			c.errorf(d.Name.Span, "the pattern %s has %s, but its signature gives it %s", con.Text, count(con.Arity, "argument"), count(i, "argument"))
+			c.errorf(d.Name.Span, "the pattern %s has %s, but its signature gives it %s", con.Text, source.Count(con.Arity, "argument"), source.Count(i, "argument"))
 		}
 		if !ok {
 			from, to = entity.Unknown, entity.Unknown

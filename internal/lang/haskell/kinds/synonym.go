@@ -1,8 +1,6 @@
 package kinds
 
 import (
-	"slices"
-
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
@@ -26,7 +24,7 @@ func (c *checker) orderSynonyms(group []*declaration) []*ast.SynonymDecl {
 	edges := dependencies(synonyms)
 	for _, component := range core.Components(edges) {
 		first := component[0]
-		if len(component) == 1 && !slices.Contains(edges[first], first) {
+		if !core.IsCycle(component, edges) {
 			ordered = append(ordered, synonyms[first].decl.(*ast.SynonymDecl))
 			continue
 		}
@@ -67,7 +65,7 @@ func (c *checker) convertSynonym(t ast.Type, con *entity.TypeCon, args []ast.Typ
 	}
 	arity := len(con.Params)
 	if len(args) < arity {
-		c.errorf(t.Pos(), "the type synonym %s needs %s", con.Text, count(arity-len(args), "more argument")).
+		c.errorf(t.Pos(), "the type synonym %s needs %s", con.Text, source.Count(arity-len(args), "more argument")).
 			WithHint("a synonym is always given all its arguments (unwind does not support LiberalTypeSynonyms); a newtype need not be")
 		return entity.Unknown
 	}

@@ -201,7 +201,7 @@ func (p *Program) Default(method *entity.Value) *ast.Binding {
 	d := p.classes[method.Class]
 	b := bindingOf(method, d.Defaults)
 	if b != nil {
-		p.once(step{node: b}, method.Span, method.Module, func(_ *Module, env infer.Env) source.Diagnostics { return infer.Default(env, d, b) })
+		p.once(step{node: b}, method.Span, method.Module, func(_ *Module, env infer.Env) source.Diagnostics { return infer.Default(env, b) })
 	}
 	return b
 }

@@ -10,7 +10,6 @@
 package load
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/lang"
@@ -254,7 +253,7 @@ func (p *Program) Warnings() source.Diagnostics {
 
 // sorted puts the diagnostics of one file in order, without repeats.
 func sorted(ds source.Diagnostics) source.Diagnostics {
-	slices.SortStableFunc(ds, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	ds.Sort()
 	return slices.CompactFunc(ds, func(a, b *source.Diagnostic) bool { return *a == *b })
 }
 

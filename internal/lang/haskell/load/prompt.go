@@ -94,8 +94,7 @@ func (p *Program) restoreInstances(before entity.Instances) {
 // Define makes v stand for an expression that has been resolved in the scope of m, and
 // infers its type. Unlike a declaration's, the expression cannot refer to v.
 func (m *Module) Define(v *entity.Value, e ast.Expr) error {
-	body := &ast.Body{Branches: []*ast.Guarded{{Span: e.Pos(), Expr: e}}}
-	b := &ast.Binding{Span: e.Pos(), Name: ast.Name{Span: v.Span, Text: v.Text}, Value: v, Clauses: []*ast.Clause{{Span: e.Pos(), Body: body}}}
+	b := &ast.Binding{Span: e.Pos(), Name: ast.Name{Span: v.Span, Text: v.Text}, Value: v, Clauses: []*ast.Clause{ast.SimpleClause(e)}}
 	tree := &ast.Module{Span: e.Pos(), Bindings: ast.Bindings{Decls: []ast.Decl{b}, Groups: [][]*ast.Binding{{b}}}}
 	err := infer.Module(m.Env(), tree, nil).Err()
 	if err == nil {

@@ -136,7 +136,7 @@ func (p *parser) rightSide(separator scan.Kind) *ast.Body {
 		body = &ast.Body{Branches: p.guarded(separator)}
 	} else {
 		p.separator(separator)
-		body = unguarded(p.expression())
+		body = ast.Unguarded(p.expression())
 	}
 	if p.accept(scan.Where) {
 		body.Where = p.bindings(scan.Where)

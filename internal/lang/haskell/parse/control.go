@@ -27,13 +27,9 @@ func (p *parser) lambda() ast.Expr {
 		p.expected(`"->"`, `a parameter with a constructor needs brackets, as in \(x:xs) -> x`)
 	}
 	p.expect(scan.RightArrow, `"->"`, hint)
-	body := unguarded(p.expression())
+	body := ast.Unguarded(p.expression())
 	whole := p.since(start)
 	return &ast.Lambda{Span: whole, Clauses: []*ast.Clause{{Span: whole, Patterns: patterns, Body: body}}}
-}
-
-func unguarded(e ast.Expr) *ast.Body {
-	return &ast.Body{Branches: []*ast.Guarded{{Span: e.Pos(), Expr: e}}}
 }
 
 // letBody reads what follows the bindings of a let.

@@ -1,8 +1,6 @@
 package parse
 
 import (
-	"cmp"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
@@ -57,7 +55,7 @@ func (p *parser) attempt(read func()) (ok bool) {
 }
 
 func (p *parser) diagnostics() source.Diagnostics {
-	slices.SortStableFunc(p.faults, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	p.faults.Sort()
 	return p.faults
 }
 

@@ -1,8 +1,6 @@
 package preprocess
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -42,7 +40,7 @@ func readHeader(t *Text) header {
 			}
 		}
 	}
-	slices.SortStableFunc(h.faults, func(a, b *source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	h.faults.Sort()
 	return h
 }
 

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // The limits on macros.
@@ -94,7 +96,7 @@ func (c *cpp) replace(code string, start, end int) (replacement string, after in
 		}
 		args, end = c.arguments(code, len(code)-len(rest)+1)
 		if len(args) != max(len(m.params), 1) {
-			c.fail("give it one for each parameter", "the macro %s has %d parameters, but is given %d arguments", name, len(m.params), len(args))
+			c.fail("give it one for each parameter", "the macro %s has %s, but is given %s", name, source.Count(len(m.params), "parameter"), source.Count(len(args), "argument"))
 			return "", end, true
 		}
 	}

@@ -40,7 +40,7 @@ func TestCPP(t *testing.T) {
 		{"#include \"sub/a.h\"\nA B", "b 1 2"},
 		{"#include \"self.h\"", "self.h:1:1: more than 200 files are included, which is the limit"},
 		{"#include \"none.h\"", "T.hs:2:1: file does not exist"},
-		{"#define F(x) x\n F(1,2)", "T.hs:3:2: the macro F has 1 parameters, but is given 2 arguments"},
+		{"#define F(x) x\n F(1,2)", "T.hs:3:2: the macro F has one parameter, but is given 2 arguments"},
 		{"#define F(x) x" + strings.Repeat(" x", 999) + "\nF(F(F(" + strings.Repeat("a", 99) + ")))",
 			"T.hs:3:1: macros nest more than 200 deep or make more than 16 MB, which is their limit"},
 	} {

@@ -229,10 +229,10 @@ func (r *resolver) function(b *ast.Binding, signature ast.Type) {
 	}
 	if odd := b.Clauses[at]; !slices.ContainsFunc(slices.Concat(first.Patterns, odd.Patterns), lacksBrackets) {
 		r.errorf(odd.Span, "this equation of %s has %s, but the one on line %d has %d",
-			b.Name.Text, count(len(odd.Patterns), "argument"), lineOf(first.Span), len(first.Patterns)).
+			b.Name.Text, source.Count(len(odd.Patterns), "argument"), lineOf(first.Span), len(first.Patterns)).
 			WithHint("all must have the same number; a pattern with parts needs brackets, as in (x:xs) or (Just x)")
 	}
-	b.Clauses = []*ast.Clause{simpleClause(&ast.Bad{Span: b.Span})}
+	b.Clauses = []*ast.Clause{ast.SimpleClause(&ast.Bad{Span: b.Span})}
 }
 
 // lacksBrackets reports whether p is a lone constructor with a fault, as in f Just x. That
@@ -284,10 +284,4 @@ func (r *resolver) statements(stmts []ast.Stmt) {
 			s.Pattern = m.pattern(s.Pattern)
 		}
 	}
-}
-
-// simpleClause returns the clause patterns = e.
-func simpleClause(e ast.Expr, patterns ...ast.Pattern) *ast.Clause {
-	branch := &ast.Guarded{Span: e.Pos(), Expr: e}
-	return &ast.Clause{Span: e.Pos(), Patterns: patterns, Body: &ast.Body{Branches: []*ast.Guarded{branch}}}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // A matcher resolves patterns whose variables are bound together.
@@ -85,7 +86,7 @@ func (m *matcher) checkArity(p *ast.ConPattern) {
 		return
 	}
 	p.Con = nil
-	d := m.errorf(p.Span, "the constructor %s has %s, but this pattern gives it %d", c.Text, count(c.Arity, "argument"), len(p.Args))
+	d := m.errorf(p.Span, "the constructor %s has %s, but this pattern gives it %d", c.Text, source.Count(c.Arity, "argument"), len(p.Args))
 	shape := entity.Prefix(c.Text) + strings.Repeat(" _", c.Arity)
 	if len(p.Args) == 0 {
 		d.WithHint("put it in brackets with its arguments: (%s)", shape)

@@ -127,8 +127,8 @@ func (r *resolver) update(e *ast.Record) ast.Expr {
 	newValue := func(i int) ast.Expr { return e.Fields[i].Value }
 	if len(fitting) > 1 {
 		for _, field := range e.Fields {
-			v := fresh(field.Span, field.Text)
-			b := &ast.Binding{Span: field.Span, Name: v.Name, Value: v.Value, Clauses: []*ast.Clause{simpleClause(field.Value)}}
+			v := ast.Fresh(field.Span, field.Text)
+			b := &ast.Binding{Span: field.Span, Name: v.Name, Value: v.Value, Clauses: []*ast.Clause{ast.SimpleClause(field.Value)}}
 			named.Decls = append(named.Decls, b)
 			named.Groups = append(named.Groups, []*ast.Binding{b})
 		}
@@ -145,7 +145,7 @@ func (r *resolver) update(e *ast.Record) ast.Expr {
 	if len(fitting) < len(all) || all[0].Parent == nil {
 		message := ast.Extent(e.Span) + ": Non-exhaustive patterns in record update\n"
 		failure := &ast.Failure{Span: e.Span, Function: "updateFailure", Message: message}
-		match.Clauses = append(match.Clauses, simpleClause(failure, &ast.WildPattern{Span: e.Span}))
+		match.Clauses = append(match.Clauses, ast.SimpleClause(failure, &ast.WildPattern{Span: e.Span}))
 	}
 	if len(named.Decls) == 0 {
 		return match
@@ -193,20 +193,13 @@ func rebuild(at source.Span, c *entity.Constructor, changed []*entity.Value, new
 			old.Args = append(old.Args, &ast.WildPattern{Span: at})
 			built.Args = append(built.Args, newValue(i))
 		} else {
-			v := fresh(at, field.Text)
+			v := ast.Fresh(at, field.Text)
 			old.Args = append(old.Args, v)
-			built.Args = append(built.Args, use(v))
+			built.Args = append(built.Args, v.Use())
 		}
 	}
-	return simpleClause(built, old)
+	return ast.SimpleClause(built, old)
 }
-
-// fresh returns a new variable that is in no scope.
-func fresh(at source.Span, text string) *ast.VarPattern {
-	return &ast.VarPattern{Name: ast.Name{Span: at, Text: text}, Value: &entity.Value{Name: entity.Name{Span: at, Text: text}}}
-}
-
-func use(v *ast.VarPattern) *ast.Var { return &ast.Var{Name: v.Name, Value: v.Value} }
 
 // recordPattern gives p a pattern for each argument.
 func (m *matcher) recordPattern(p *ast.ConPattern) {

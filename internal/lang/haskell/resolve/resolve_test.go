@@ -1,7 +1,6 @@
 package resolve_test
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -10,41 +9,14 @@ import (
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/load"
 	"github.com/unwind-lang/unwind/internal/source"
+	"github.com/unwind-lang/unwind/internal/testkit/chunks"
 )
 
-// TestMistakes loads each file in testdata. A line that ends "-- error: a … b" must have
-// one error, whose message and hint have those words, and no other line may have any.
 func TestMistakes(t *testing.T) {
-	paths, err := filepath.Glob("testdata/*.hs")
-	if len(paths) == 0 {
-		t.Fatal("no files", err)
-	}
-	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) {
-			file, err := source.Open(path)
-			if err != nil {
-				t.Fatal(err)
-			}
-			wanted := map[int]string{}
-			for i, line := range strings.Split(file.Text, "\n") {
-				if _, words, ok := strings.Cut(line, "-- error: "); ok {
-					wanted[i+1] = words
-				}
-			}
-			_, err = load.New(lang.Options{Open: source.Open}).Load(file)
-			for _, d := range source.AsDiagnostics(err) {
-				line, _ := file.Position(int(d.Span.Start))
-				lacks := func(words string) bool { return !strings.Contains(d.Message+"\n"+d.Hint, words) }
-				if d.Span.File != file || wanted[line] == "" || slices.ContainsFunc(strings.Split(wanted[line], " … "), lacks) {
-					t.Errorf("unexpected:\n%s", d.Report(false))
-				}
-				delete(wanted, line)
-			}
-			for line, words := range wanted {
-				t.Errorf("line %d lacks the error %q", line, words)
-			}
-		})
-	}
+	chunks.Each(t, "testdata/*.hs", "--", func(_ *testing.T, c *chunks.Chunk) {
+		_, err := load.New(lang.Options{Open: source.Open}).Load(c.File)
+		c.ExpectDiagnostics(source.AsDiagnostics(err))
+	})
 }
 
 func loadText(text string) (*load.Module, error) {

@@ -79,7 +79,7 @@ func (r *resolver) synonymPattern(d *ast.PatternDecl) {
 		param.Value = r.locals.visible[param.Text].value
 		if param.Value == nil {
 			r.errorf(param.Span, "the right side of the pattern %s does not bind %s", d.Name.Text, param.Text)
-			param.Value = fresh(param.Span, param.Text).Value
+			param.Value = ast.Fresh(param.Span, param.Text).Value
 		} else if slices.ContainsFunc(d.Params[:i], func(p *ast.VarPattern) bool { return p.Value == param.Value }) {
 			r.errorf(param.Span, "%s is bound twice here", param.Text).WithHint("give each a name of its own")
 		}
@@ -91,9 +91,9 @@ func selector(d *ast.PatternDecl, index int) *ast.Binding {
 	name := d.Params[index].Name
 	p := &ast.ConPattern{Span: name.Span, Name: d.Name, Con: d.Con}
 	for _, param := range d.Params {
-		p.Args = append(p.Args, fresh(param.Span, param.Text))
+		p.Args = append(p.Args, ast.Fresh(param.Span, param.Text))
 	}
-	clause := simpleClause(use(p.Args[index].(*ast.VarPattern)), p)
+	clause := ast.SimpleClause(p.Args[index].(*ast.VarPattern).Use(), p)
 	return &ast.Binding{Span: name.Span, Name: name, Value: d.Con.Fields[index], Clauses: []*ast.Clause{clause}}
 }
 
@@ -102,10 +102,10 @@ func (r *resolver) inverse(d *ast.PatternDecl) *ast.Clause {
 	var patterns []ast.Pattern
 	params := map[*entity.Value]*ast.VarPattern{}
 	for _, param := range d.Params {
-		params[param.Value] = fresh(param.Span, param.Text)
+		params[param.Value] = ast.Fresh(param.Span, param.Text)
 		patterns = append(patterns, params[param.Value])
 	}
-	return simpleClause(r.invert(d.Pattern, params), patterns...)
+	return ast.SimpleClause(r.invert(d.Pattern, params), patterns...)
 }
 
 // invert returns a pattern as an expression.
@@ -174,11 +174,8 @@ func (r *resolver) checkCycles(synonyms []*ast.PatternDecl) {
 			}
 		}
 	}
-	for _, component := range core.Components(edges) {
+	for _, component := range core.Cycles(edges) {
 		first := component[0]
-		if len(component) == 1 && !slices.Contains(edges[first], first) {
-			continue
-		}
 		r.errorf(synonyms[first].Name.Span, "the pattern %s is defined in terms of itself", synonyms[first].Name.Text).
 			WithHint("put the recursion in a function, and use that in a view pattern")
 		for _, i := range component { // so that no later pass goes round the cycle

@@ -247,14 +247,3 @@ func lineOf(at source.Span) int {
 	line, _ := at.File.Position(int(at.Start))
 	return line
 }
-
-// count returns "1 argument" or "2 arguments".
-func count(n int, noun string) string {
-	switch n {
-	case 0:
-		return "no " + noun + "s"
-	case 1:
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

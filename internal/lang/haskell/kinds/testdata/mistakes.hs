@@ -3,7 +3,7 @@ a :: Maybe -> Int -- error: «Maybe» … Maybe needs one more argument … Mayb
 a _ = 1
 b :: Either Int -> Int -- error: «Either Int» … Either needs one more argument … Either Int a
 b _ = a Nothing
-c :: Either -> Int -- error: Either needs two more arguments
+c :: Either -> Int -- error: Either needs 2 more arguments
 c _ = 1
 d :: Eq -> Bool -- error: «Eq» … Eq is a class, not a type … Eq a =>
 d _ = True
@@ -11,9 +11,9 @@ e :: Num a -> a -> a -- error: «Num a» … Num is a class, not a type … foll
 e x = x + 1
 f :: Int => Int -- error: «Int» … Int is a type, not a class … write ->
 f x = x
-g :: Int Int -> Int -- error: «Int Int» … Int takes no arguments, but is given one … -> is missing
+g :: Int Int -> Int -- error: «Int Int» … Int takes no arguments, but is given 1 … -> is missing
 g x y = x
-h :: IO Maybe Int -- error: IO takes one argument, but is given two … brackets
+h :: IO Maybe Int -- error: IO takes one argument, but is given 2 … brackets
 h = pure Nothing
 i :: Eq => a -> Bool -- error: Eq needs one more argument
 i x = x == x
@@ -51,7 +51,7 @@ instance Functor (Tree a) where -- error: Tree is given one argument too many he
   fmap _ _ = Leaf
 instance Functor Int -- error: Int has kind *, but its place needs kind * -> *
 instance Tree Int -- error: Tree is a type, not a class
-instance Eq Tree a -- error: Eq takes one argument, but is given two
+instance Eq Tree a -- error: Eq takes one argument, but is given 2
 -----
 type List a = Maybe (a, List a) -- error: «List» … defined in terms of itself … data or newtype
 type A = [B] -- error: the type synonym A is defined in terms of itself, through B
@@ -62,8 +62,8 @@ nil = Nothing
 type Pair a = (a, a)
 instance Functor Pair -- error: the type synonym Pair needs one more argument
 -----
-newtype Point = Point Int Int -- error: exactly one field, but Point has two fields … data
-newtype Answer = Yes Int | No -- error: exactly one constructor, but Answer has two
+newtype Point = Point Int Int -- error: exactly one field, but Point has 2 fields … data
+newtype Answer = Yes Int | No -- error: exactly one constructor, but Answer has 2
 newtype Mark = Mark -- error: Mark has no fields
 newtype Eager = Eager !Int -- error: cannot be marked strict
 newtype Hidden = forall a. Hidden a -- error: cannot have a context, a hidden type

@@ -10,7 +10,7 @@ c :: Int -- error: c has two signatures
 c = 0
 
 d 0 y = y
-d x = x -- error: this equation of d has 1 argument, but the one on line 12 has 2
+d x = x -- error: this equation of d has one argument, but the one on line 12 has 2
 
 e x x = x -- error: x is bound twice
 
@@ -19,7 +19,7 @@ f = y
     y = 'a'
     y = 'b' -- error: y is already defined, on line 19
 
-g (Just x y) = x -- error: the constructor Just has 1 argument, but this pattern gives it 2
+g (Just x y) = x -- error: the constructor Just has one argument, but this pattern gives it 2
 h Just x = x -- error: put it in brackets with its arguments: (Just _)
 
 data T = A | B
