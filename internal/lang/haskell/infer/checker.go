@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"hash/maphash"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
@@ -13,6 +14,8 @@ type Env struct {
 	kinds.Env
 	// Main, if it is set, is a value that Module requires to be an IO action.
 	Main *entity.Value
+	// IsSound says that no earlier pass has found a fault, so that Module may excuse nothing.
+	IsSound bool
 }
 
 // A session is what the definitions of one module share.
@@ -30,6 +33,8 @@ type session struct {
 	solved int
 	// unsettled has types whose Metas a definition might have solved, but for its fault.
 	unsettled []entity.Type
+	// firstUnknown is where a type was first taken to be Unknown, or nil.
+	firstUnknown *place
 
 	seed       maphash.Seed
 	defaults   []entity.Type // nil unless the module declares them
@@ -132,6 +137,7 @@ func (c *checker) report(d *source.Diagnostic) {
 // unknown returns the type of what has a fault of its own. It unifies with any type.
 func (c *checker) unknown() entity.Type {
 	c.doubtful = true
+	c.firstUnknown = cmp.Or(c.firstUnknown, c.at)
 	return entity.Unknown
 }
 

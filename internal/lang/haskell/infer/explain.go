@@ -279,6 +279,12 @@ func isInferred(t entity.Type) bool {
 	return ok && len(f.Vars) > 0 && f.Vars[0].Inferred && f.Vars[0].Level > 0
 }
 
+// explainUnknown is for a name that is used while its type is being found, by another checker.
+func explainUnknown(at *place) *source.Diagnostic {
+	return source.Errorf(at.node.Pos(), "the type of %s is needed here, before it has been found", quote(at.node)).
+		WithHint("if a pattern synonym and a function use each other, give the function a signature")
+}
+
 func explainHole(hole *place) *source.Diagnostic {
 	var printer entity.Printer
 	d := source.Errorf(hole.node.Pos(), "the hole `%s` stands for something of type %s", hole.node.(*ast.Var).Text, printer.Show(hole.expected))

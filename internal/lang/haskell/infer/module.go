@@ -35,6 +35,10 @@ func Module(env Env, m *ast.Module, derived []*ast.InstanceDecl) source.Diagnost
 		s.define(main, func(c *checker) { c.action(main) })
 	}
 	diagnostics := s.finish()
+	if env.IsSound && len(diagnostics) == 0 && s.firstUnknown != nil {
+		// Nothing else will stop the program, in which that type has been let fit anywhere.
+		return source.Diagnostics{explainUnknown(s.firstUnknown)}
+	}
 	s.publish(m.Groups)
 	return diagnostics
 }

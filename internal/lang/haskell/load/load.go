@@ -182,6 +182,7 @@ func (m *Module) checkTypes() {
 	for _, instance := range m.derived {
 		derive.Methods(env.Env, instance)
 	}
+	env.IsSound = !m.Failed
 	m.report(infer.Module(env, m.Tree, m.derived))
 	m.program.add(m)
 }

@@ -26,3 +26,8 @@ instance Same a b => Same [a] [b]
 data Dict c = c => Dict
 
 halfAnEquality = Dict @(~) `seq` () -- error: needs an instance (~)
+-----
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+pattern Counted n <- (count -> n) -- error: the type of `count` is needed here … give the function a signature
+count [] = 0 :: Int
+count (_ : Counted text) = length (text :: String)
