@@ -192,7 +192,11 @@ func needsCapital(at source.Span, name, what string) *source.Diagnostic {
 func (p *parser) wrongName(wanted scan.Kind, what string) {
 	switch {
 	case wanted == scan.ConID && (p.Kind == scan.VarID || p.Kind == scan.Data):
-		fail(needsCapital(p.here(), p.Token.Text, what))
+		d := needsCapital(p.here(), p.Token.Text, what)
+		if p.Token.Qualifier != "" {
+			d.Hint = strings.Replace(d.Hint, " ", " "+p.Token.Qualifier+".", 1)
+		}
+		fail(d)
 	case wanted == scan.VarID && p.Kind == scan.ConID:
 		fail(needsSmall(p.here(), p.Token.Text, what))
 	case p.Kind.IsKeyword() && p.Kind != scan.Where:
