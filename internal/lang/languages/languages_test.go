@@ -98,7 +98,7 @@ func TestTheDefaultsCanServe(t *testing.T) {
 
 func TestDescriptionsAreComplete(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, language *lang.Language, _ sample) {
-		optional := []string{"ExactOutput", "IsMachineCode", "ReadTerm", "Project", "KeepsConstants"}
+		optional := []string{"ExactOutput", "IsMachineCode", "ReadTerm", "Project", "KeepsConstants", "Interprets", "DefinitionHelp", "ExpandPath"}
 		for field, value := range reflect.ValueOf(*language).Fields() {
 			if value.IsZero() && !slices.Contains(optional, field.Name) {
 				t.Errorf("it has no %s", field.Name)
@@ -203,6 +203,15 @@ func TestThePromptKeepsDefinitions(t *testing.T) {
 			return scope
 		}
 		first := newScope()
+		if language.Interprets { // which inherits imports, and not definitions
+			_, err := first.DefineAll(s.definition)
+			if err != nil {
+				t.Fatal(err)
+			}
+			p, err := first.Program(s.use)
+			wantAnswer(t, language, p, err)
+			return
+		}
 		for _, line := range []string{s.definition, s.use} {
 			_, isDefinition, err := first.Define(line)
 			if err != nil || isDefinition != (line == s.definition) {

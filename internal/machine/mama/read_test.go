@@ -49,7 +49,7 @@ var written = [][2]string{
 	{"nil; pushloc 0    eval", "1:19: expected the end of the instruction, but found eval"},
 	{"slide -1", "1:7: expected the operand of slide, which is a number from 0, but found -1"},
 	{"mkdata K 0; mkdata K 1", "1:20: K has 0 fields in an earlier mkdata"},
-	{"prim spawn", "1:6: code for a machine cannot use spawn, nor any other primitive of input"},
+	{"prim spawn", "1:6: code for a machine cannot use spawn, nor any other primitive of input or output"},
 }
 
 func TestWrittenCode(t *testing.T) {

@@ -50,7 +50,7 @@ var written = [][2]string{
 	{"a =\nNUM 1", "1:1: a has no code"},
 	{"NUM 1 : CASE(_→NUM 1, 0→NUM 2)", "1:23: the alternative before this one fits every value"},
 	{"NUM 1 : PACK (,) 1", "1:14: the tuple (,) does not have 1 field"},
-	{"NUM 9 : ARGUMENT", "1:9: code for a machine cannot use ARGUMENT, nor any other primitive of input"},
+	{"NUM 9 : ARGUMENT", "1:9: code for a machine cannot use ARGUMENT, nor any other primitive of input or output"},
 }
 
 func outcome(t *testing.T, text string) string {
