@@ -62,16 +62,19 @@ func (h *Heap) allocateLarge(kind Kind, bytes Word) (Word, error) {
 // to fill one, which saves remembering every slot.
 func (h *Heap) admitLarge(kind Kind, bytes Word) error {
 	filler := h.State.Args[1]
-	h.gc.promoteAll = kind == Slots && filler.IsPointer() && h.young.memory.contains(filler)
+	fillerIsYoung := kind == Slots && filler.IsPointer() && h.young.memory.contains(filler)
 	h.policy.request = 0
 	h.fitContainer()
 	major := h.large.size > h.large.threshold+largeGrowth || bytes > h.stackAllowance()
-	if major || h.gc.promoteAll {
-		if err := h.collect(major || h.majorNow()); err != nil {
+	if major || fillerIsYoung {
+		// Even an old filler may be a thunk, which gives way to its young value.
+		h.gc.promoteAll = kind == Slots
+		err := h.collect(major || h.majorNow())
+		h.gc.promoteAll = false
+		if err != nil {
 			return err
 		}
 	}
-	h.gc.promoteAll = false
 	h.fitContainerWith(bytes)
 	if bytes > h.stackAllowance() {
 		return h.exhausted()

@@ -91,7 +91,7 @@ func (h *Heap) collectSlice(need Word) error {
 func (h *Heap) longMajorDue(need Word) bool {
 	// At the limit, collecting a heap far smaller than the stack only delays the end.
 	const farSmaller = 64
-	worthwhile := h.old.size() > h.stackDepth()/farSmaller || h.old.size() > h.policy.threshold
+	worthwhile := h.old.size()+h.large.size > h.stackDepth()/farSmaller || h.old.size() > h.policy.threshold
 	putOff := h.majorIsLong() && h.majorDue()
 	started := h.stackDepth() > WordSize // or there is no frame to scan
 	return worthwhile && (putOff || started && h.stackAllowance() < need)
