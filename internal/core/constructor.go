@@ -17,6 +17,9 @@ type Constructor struct {
 	Shift int
 	// Family is all the constructors of the type, in order of declaration.
 	Family []*Constructor
+	// Refines says that matching it can reveal the type of another variable, which may
+	// then be a number in that branch and not in the next.
+	Refines bool
 }
 
 // NewFamily makes its arguments the constructors of one type, and returns them.

@@ -15,9 +15,6 @@ type Dialect struct {
 	// Typed programs have passed a type checker, so they cannot get stuck, and
 	// their code need not test what it takes apart.
 	Typed bool
-	// Refines says that matching a constructor can reveal the type of another variable,
-	// which may then be a number in one branch and not in the next.
-	Refines bool
 	// Actions says that effects are in functions that take the world and give a pair,
 	// so that any call which gives a pair may have one.
 	Actions bool

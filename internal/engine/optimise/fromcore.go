@@ -27,7 +27,6 @@ type reader struct {
 	// refinements counts the matches round this place that may have revealed a type. The
 	// slot of a variable is how many there are round its binding.
 	refinements int32
-	refines     bool
 }
 
 // mainHome stands for Main, which is in no definition.
@@ -35,8 +34,7 @@ var mainHome = &core.Var{Name: "main"}
 
 // fromCore translates p, making call by value explicit.
 func fromCore(p *core.Program, strategy core.Strategy, l *ledger) *program {
-	r := reader{vars: map[*core.Var]*variable{}, byValue: strategy == core.ByValue, meter: p.Meter}
-	r.typed, r.refines = p.Dialect.Typed, p.Dialect.Refines
+	r := reader{vars: map[*core.Var]*variable{}, byValue: strategy == core.ByValue, typed: p.Dialect.Typed, meter: p.Meter}
 	prog := &program{source: p, typed: r.typed, actions: p.Dialect.Actions, ledger: l}
 	var globals []*variable
 	for _, d := range p.Defs {
@@ -351,7 +349,7 @@ func (r *reader) alternatives(e *core.Case) *node {
 	if len(e.Alts) == 0 {
 		return r.tail(e.Default)
 	}
-	if con := e.Alts[0].Con; r.refines && con != nil && !con.IsBuiltIn() && con != core.InCell && con != core.InSlot {
+	if slices.ContainsFunc(e.Alts, func(a core.Alt) bool { return refines(a.Con) }) {
 		r.refinements++
 		defer func() { r.refinements-- }()
 	}
@@ -388,3 +386,6 @@ func (r *reader) onlyOther(alts []core.Alt) *core.Constructor {
 	}
 	return first.Family[missing]
 }
+
+// refines reports whether a match of con, which may be nil, can reveal a type.
+func refines(con *core.Constructor) bool { return con != nil && con.Refines }

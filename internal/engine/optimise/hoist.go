@@ -11,6 +11,9 @@ type hoister struct {
 	// first: the thunks to be bound just before it. The slot of a local variable
 	// is how many functions enclose its binding.
 	waiting [][]stmt
+	// floor is how many of them also enclose a match that reveals a type. Nothing leaves
+	// that, since outside it a thunk could be speculated on values of another type.
+	floor int
 }
 
 // hoistNumbers works on code as it was read, where each operand is still one
@@ -53,10 +56,15 @@ func (h *hoister) def(v *variable) []stmt {
 
 func (h *hoister) node(n *node) {
 	setLevel(n.params, len(h.waiting))
+	floor := h.floor
 	for _, a := range n.alts {
 		setLevel(a.fields, len(h.waiting))
+		if refines(a.con) {
+			h.floor = len(h.waiting)
+		}
 	}
 	n.blocks(h.block)
+	h.floor = floor
 }
 
 func (h *hoister) block(b *block) {
@@ -110,7 +118,7 @@ func (h *hoister) invariantLevel(v *variable, n *node) int {
 	}
 	inside := h.tick() // the stamp of what n itself binds
 	bind := func(vars []*variable) { stampAll(vars, inside) }
-	level, size := 0, 0
+	level, size := h.floor, 0
 	calls := false
 	n.walk(func(n *node) bool {
 		size += n.cost()

@@ -43,7 +43,6 @@ var dialect = core.Dialect{
 	Strategy:  core.ByNeed,
 	Machine:   "g",
 	Typed:     true,
-	Refines:   true,
 	Actions:   true,
 	OwnData:   true,
 	TailCalls: true,

@@ -38,7 +38,7 @@ func Acting(seed uint64) (p *core.Program, want string) {
 	}
 	slices.Reverse(m.log)
 	return &core.Program{
-		Dialect: core.Dialect{Typed: true, Actions: true, Refines: true, Strategy: core.ByNeed},
+		Dialect: core.Dialect{Typed: true, Actions: true, Strategy: core.ByNeed},
 		Defs:    []*core.Def{{Span: at, Var: g.bind, Value: g.binding()}},
 		Main:    &core.Select{Span: at, Of: core.Apply(at, main, lit(0)), Con: core.Tuple(2)},
 	}, "[" + strings.Join(m.log, ",") + "]"

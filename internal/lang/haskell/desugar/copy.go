@@ -77,7 +77,7 @@ func (l *Linker) instantiate(at source.Span, t *template, dicts []*dict) callee 
 	for _, d := range known {
 		r.depth += d.depth
 	}
-	if t.copies[numbers(known)] == nil && l.isExcessive(r) {
+	if t.refines() || t.copies[numbers(known)] == nil && l.isExcessive(r) {
 		known = slices.Repeat([]*dict{{code: noCode}}, len(t.params))
 	}
 	key := numbers(known)
@@ -131,6 +131,9 @@ func (l *Linker) newCopy(r *request, dicts []*dict) *core.Var {
 		params, inside := parameterise(at, dicts)
 		for i, param := range t.params {
 			l.dicts[param] = inside[i]
+		}
+		if t.refines() {
+			return lambda(at, params, assuming(t.params, l.function(t.binding, nil)))
 		}
 		return l.function(t.binding, params)
 	}

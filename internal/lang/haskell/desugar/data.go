@@ -17,7 +17,7 @@ func Constructor(c *entity.Constructor) *core.Constructor {
 	if c.Core == nil {
 		family := make([]*core.Constructor, len(c.Parent.Constructors))
 		for i, sibling := range c.Parent.Constructors {
-			sibling.Core = &core.Constructor{Name: sibling.Text, Arity: len(sibling.Context) + sibling.Arity}
+			sibling.Core = &core.Constructor{Name: sibling.Text, Arity: len(sibling.Context) + sibling.Arity, Refines: refines(sibling)}
 			family[i] = sibling.Core
 		}
 		core.NewFamily(family...)

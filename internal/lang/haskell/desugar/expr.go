@@ -46,7 +46,7 @@ func (l *Linker) expr(e ast.Expr) core.Expr {
 		return l.lambda(e)
 	case *ast.DictLambda:
 		params := l.bindDicts(e.Span, e.Dicts)
-		return lambda(e.Span, params, l.expr(e.Body))
+		return lambda(e.Span, params, assuming(e.Dicts, l.expr(e.Body)))
 	case *ast.Let:
 		return l.bindings(e.Span, e.Bindings, func() core.Expr { return l.expr(e.Body) })
 	case *ast.If:

@@ -17,7 +17,7 @@ func (l *Linker) synonym(c *entity.Constructor) *synonym {
 	if l.synonyms[c] == nil {
 		family := core.NewFamily(
 			&core.Constructor{Name: "Not" + c.Text},
-			&core.Constructor{Name: c.Text, Arity: len(c.Context) + c.Arity},
+			&core.Constructor{Name: c.Text, Arity: len(c.Context) + c.Arity, Refines: refines(c)},
 		)
 		l.synonyms[c] = &synonym{missed: family[0], found: family[1], matchers: map[string]*core.Var{}}
 	}
