@@ -54,3 +54,17 @@ func TestMonadicLoopsAllocateNothing(t *testing.T) {
 		})
 	}
 }
+
+func TestAPartialApplicationKeepsTheWorkThatItsTwinWouldRepeat(t *testing.T) {
+	const text = `fib :: Int -> Int
+fib n = if n < 2 then n else fib (n - 1) + fib (n - 2)
+adder :: Int -> Int -> Int
+adder n = if fib n > 1000 then \x -> x + n else adder (n + 1)
+main = let add = adder 1 in print (sum [add i | i <- [1 .. 1000]])
+`
+	p := machinetest.Read(t, "Main.hs", text, "")
+	got := machinetest.Try(t, engine.Native, p, machine.Settings{}, session.Limits{Steps: 100_000})
+	if got.Err != nil || got.Output != "517500\n" {
+		t.Errorf("got %q, %v", got.Output, got.Err)
+	}
+}

@@ -82,9 +82,9 @@ func (p *program) raiseGlobals(vars []*variable) []*variable {
 		case found.useful() && !found.evaluates:
 			r.raise(v, found.args)
 		case p.actions:
-			copies = append(copies, r.twin(v, p.furtherArgs(v), largestTwinned))
+			copies = append(copies, r.twin(v, found, p.furtherArgs(v), largestTwinned))
 		case found.useful():
-			copies = append(copies, r.twin(v, found.args, largestDuplicated))
+			copies = append(copies, r.twin(v, found, found.args, largestDuplicated))
 		}
 	}
 	copies = slices.DeleteFunc(copies, func(twin *variable) bool { return twin == nil })

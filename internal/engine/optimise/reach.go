@@ -119,7 +119,7 @@ func (r *raiser) call(n *node, inThunk bool) reach {
 	f := n.head
 	found := r.known[f]
 	recursive := slices.ContainsFunc(r.studying, func(group []*variable) bool { return slices.Contains(group, f) })
-	if full := r.raised[f]; full != nil && !recursive {
+	if full := r.raised[f]; full != nil && !full.repeatsWork && !recursive {
 		found = reach{full.arity() - f.arity(), true}
 	}
 	switch {

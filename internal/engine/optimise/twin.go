@@ -29,13 +29,15 @@ func (p *program) furtherArgs(f *variable) (more int) {
 	return more
 }
 
-// twin returns a copy of f with more parameters, or nil if it cannot have one.
-func (r *raiser) twin(f *variable, more, largest int) *variable {
+// twin returns a copy of f with more parameters, or nil if it cannot have one. found is
+// the reach of f, if that is known.
+func (r *raiser) twin(f *variable, found reach, more, largest int) *variable {
 	if !canRaise(f, more) || f.def.size(largest) > largest {
 		return nil
 	}
 	full := defined(f.origin, clone(f.def))
 	full.traits = f.traits
+	full.repeatsWork = more > found.args
 	r.raise(full, more)
 	r.raised[f] = full
 	return full
@@ -103,7 +105,7 @@ func (p *program) twinFamily(f family) bool {
 		if f.more[i] == 0 || p.growth <= 0 {
 			continue
 		}
-		if twin := r.twin(original, f.more[i], largestTwinned); twin != nil {
+		if twin := r.twin(original, reach{}, f.more[i], largestTwinned); twin != nil {
 			p.growth -= twin.def.size(largestTwinned)
 			twin.loopBreaker = true
 			twin.selfRecursive = false

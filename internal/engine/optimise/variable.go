@@ -54,6 +54,7 @@ type traits struct {
 	selfRecursive                bool // alone in its letrec
 	diverges                     bool // when entered, or called with all its arguments
 	pure                         bool // a call of the function has no effect
+	repeatsWork                  bool // it is a twin, and does again what a partial application would share
 	rebuilt                      bool // it is data for one failure
 	ordinary                     bool // it is not the outcome of an action
 	results                      int8 // how many values it returns, if several
