@@ -9,8 +9,8 @@ import Data.Ix (Ix (..))
 import Unwind.Array (Array (..), copyOfSlots, countOf, frozen, placeOf)
 import Unwind.IArray
 import Unwind.Kernel
-  ( Bytes, RealWorld, ST, Slots, primCoerce, primNewSlots, primReadSlot, primSameObject, primSlotCount
-  , primWriteSlot, stToIO
+  ( Bytes, RealWorld, ST, Slots, primCoerce, primNewRef, primNewSlots, primReadRef, primReadSlot, primSameObject
+  , primSlotCount, primWriteSlot, stToIO
   )
 import Unwind.Unboxed
 
@@ -141,8 +141,10 @@ instance Unboxed e => MArray (STUArray s) e (ST s) where
     Just (fmap (STUArray low high (countOf (low, high))) (copyIf copies (primCoerce bytes)))
   adoptStore _ _ _ = Nothing
 
+-- Bytes that are not copied pass through a reference. The optimiser then cannot tell that
+-- they are the same, and so does not reuse what was read from them while they were frozen.
 copyIf :: Bool -> Bytes s -> ST s (Bytes s)
-copyIf copies bytes = if copies then copyOfBytes bytes else return bytes
+copyIf copies bytes = if copies then copyOfBytes bytes else primNewRef bytes >>= primReadRef
 
 runSTUArray :: (forall s. ST s (STUArray s i e)) -> UArray i e
 runSTUArray make = case frozen make of STUArray low high n bytes -> UArray low high n bytes
