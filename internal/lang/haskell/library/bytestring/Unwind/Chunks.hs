@@ -36,6 +36,8 @@ instance (Packed s, Ord s) => Packed (Chunks s) where
   home _ = P.home (undefined :: s) ++ ".Lazy"
   null (Chunks chunks) = null chunks
   length (Chunks chunks) = foldl' (\n chunk -> n + P.length chunk) 0 chunks
+  ready (Chunks []) = 0
+  ready (Chunks (chunk : _)) = P.length chunk
   take n t = fst (P.splitAt n t)
   drop n (Chunks chunks) = Chunks (go n chunks)
     where

@@ -17,6 +17,8 @@ class (Eq t, Monoid t) => Packed t where
   home :: t -> String
   null :: t -> Bool
   length :: t -> Int
+  -- The length of its first chunk, which can be read without evaluating any more.
+  ready :: t -> Int
   take :: Int -> t -> t
   drop :: Int -> t -> t
   splitAt :: Int -> t -> (t, t)
@@ -98,7 +100,12 @@ intercalate :: Packed t => t -> [t] -> t
 intercalate separator ts = mconcat (List.intersperse separator ts)
 
 intersperse :: (Packed t, Element e) => e -> t -> t
-intersperse e t = pack (List.intersperse e (unpack t))
+intersperse e t = case List.map unpack (chunks t) of
+  [] -> t
+  front : rest -> mconcat (pack (List.intersperse e front) : List.map (pack . List.concatMap (\x -> [e, x])) rest)
+
+chunks :: Packed t => t -> [t]
+chunks t = if null t then [] else case splitAt (ready t) t of (front, rest) -> front : chunks rest
 
 replicate :: (Packed t, Element e) => Int -> e -> t
 replicate n e = pack (List.replicate n e)
@@ -130,7 +137,12 @@ tail :: Packed t => t -> t
 tail t = if null t then emptyError "tail" t else drop 1 t
 
 init :: Packed t => t -> t
-init t = if null t then emptyError "init" t else dropEnd 1 t
+init t
+  | null t = emptyError "init" t
+  | null rest = take (ready t - 1) t
+  | otherwise = take (ready t) t <> init rest
+  where
+    rest = drop (ready t) t
 
 uncons :: (Packed t, Element e) => t -> Maybe (e, t)
 uncons t = let !code = codeAt t 0 in if code < 0 then Nothing else Just (element code, drop 1 t)
@@ -264,7 +276,7 @@ takeEnd :: Packed t => Int -> t -> t
 takeEnd n t = drop (length t - max 0 n) t
 
 dropEnd :: Packed t => Int -> t -> t
-dropEnd n t = take (length t - max 0 n) t
+dropEnd n t = if n <= 0 then t else take (length t - n) t
 
 span :: (Packed t, Element e) => (e -> Bool) -> t -> (t, t)
 span p t = spanCodes (\code -> p (element code)) t
@@ -346,7 +358,9 @@ unwords ts = intercalate (singleton ' ') ts
 -- Searching for parts
 
 isPrefixOf :: Packed t => t -> t -> Bool
-isPrefixOf s t = take (length s) t == s
+isPrefixOf s t
+  | null s = True
+  | otherwise = let !n = min (ready s) (ready t) in n > 0 && take n s == take n t && isPrefixOf (drop n s) (drop n t)
 
 isSuffixOf :: Packed t => t -> t -> Bool
 isSuffixOf s t = takeEnd (length s) t == s

@@ -94,6 +94,7 @@ instance Width w => Packed (Vector w) where
   home = moduleOf
   null v = size v == 0
   length = size
+  ready = size
   take k (Vector bytes start n) = Vector bytes start (max 0 (min k n))
   drop k (Vector bytes start n) = let !gone = max 0 (min k n) in Vector bytes (start + gone) (n - gone)
   splitAt k v = cut (max 0 (min k (size v))) v

@@ -1,7 +1,7 @@
 {-# LANGUAGE GADTs, PatternSynonyms, ViewPatterns #-}
 
 -- Finite sequences, as the finger trees of Unwind.Sequence.Tree: constant time at both ends, and logarithmic
--- to index, split and join. What must visit every element anyway goes through a list.
+-- to index, split and join. Zips and products are built as they are looked at; scans and sorts go through a list.
 module Data.Sequence
   ( Seq (Empty, (:<|), (:|>)), empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray,
     replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl, null, length,
@@ -23,13 +23,14 @@ import Prelude hiding
     unzip, zip, zip3, zipWith, zipWith3,
   )
 import qualified Prelude as List
-import Unwind.Array (Array, elems)
+import Unwind.Array (Array (..))
 import Unwind.Collection
-import Unwind.Kernel (Alternative ((<|>)), Foldable (foldr', toList), IsString (..), MonadPlus, Semigroup (..))
+import Unwind.Kernel (Alternative ((<|>)), Foldable (foldr', toList), IsString (..), MonadPlus, Semigroup (..), primIndexSlot, primSlotCount)
 import qualified Unwind.Kernel as Class (Alternative (..), Foldable (..))
 import Unwind.Lifted
 import Unwind.NFData
 import Unwind.Read (Read (..), readListPrecDefault)
+import Unwind.Sequence.Combine
 import Unwind.Sequence.Tree
 import Unwind.Sequence.Whole
 import qualified Unwind.Sort as List
@@ -82,7 +83,8 @@ instance Traversable Seq where
 
 instance Applicative Seq where
   pure = singleton
-  fs <*> xs = fs >>= (`mapTree` xs)
+  (<*>) = pairings id
+  liftA2 = pairings
   s *> t = copies (size s) t
 
 instance Monad Seq where
@@ -200,7 +202,7 @@ fromFunction n f
   | otherwise = tabulate n f
 
 fromArray :: Ix i => Array i a -> Seq a
-fromArray a = fromList (elems a)
+fromArray (Array _ _ slots) = tabulate (primSlotCount slots) (primIndexSlot slots)
 
 -- In Maybe, each action's result is shared, so this takes logarithmic time and space.
 replicate :: Int -> a -> Seq a
@@ -215,14 +217,6 @@ replicateA n action
 
 replicateM :: Applicative m => Int -> m a -> m (Seq a)
 replicateM = replicateA
-
--- So many copies of a sequence, by doubling.
-copies :: Int -> Seq a -> Seq a
-copies n s
-  | n <= 0 = Nil
-  | n == 1 = s
-  | even n = copies (n `quot` 2) (s >< s)
-  | otherwise = s >< copies (n `quot` 2) (s >< s)
 
 cycleTaking :: Int -> Seq a -> Seq a
 cycleTaking n !s
@@ -298,16 +292,18 @@ deleteAt i s
 -- Parts
 
 tails :: Seq a -> Seq (Seq a)
-tails s = tabulate (size s + 1) (`drop` s)
+tails s = suffixes Leaf s |> Nil
 
 inits :: Seq a -> Seq (Seq a)
-inits s = tabulate (size s + 1) (`take` s)
+inits s = Nil <| prefixes Leaf s
 
 chunksOf :: Int -> Seq a -> Seq (Seq a)
-chunksOf n s
+chunksOf !n s
   | null s = Nil
   | n <= 0 = error "chunksOf: A non-empty sequence can only be broken up into positively-sized chunks."
-  | otherwise = unfoldr (\rest -> if null rest then Nothing else Just (splitAt n rest)) s
+  | otherwise = mapAlong part (\chunk _ -> Leaf chunk) s (replicate ((size s - 1) `quot` n + 1) ())
+  where
+    part i count = take (count * n) . drop (i * n)
 
 breakl :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
 breakl p s = maybe (s, Nil) (`splitAt` s) (findIndexL p s)
@@ -384,8 +380,7 @@ reverse :: Seq a -> Seq a
 reverse = mirror
 
 intersperse :: a -> Seq a -> Seq a
-intersperse separator (x :<| s) = fromList (x : foldRight (\y rest -> separator : y : rest) [] s)
-intersperse _ _ = Nil
+intersperse separator s = dropFirst (pairings (\x pick -> pick x) s (fromList [const separator, id]))
 
 scanl :: (a -> b -> a) -> a -> Seq b -> Seq a
 scanl f z s = fromList (List.scanl f z (toList s))
@@ -420,13 +415,13 @@ unstableSortOn :: Ord b => (a -> b) -> Seq a -> Seq a
 unstableSortOn = sortOn
 
 zipWith :: (a -> b -> c) -> Seq a -> Seq b -> Seq c
-zipWith f s t = fromList (List.zipWith f (toList s) (toList t))
+zipWith f s t = if size s <= size t then zipTrees f s t else zipTrees (flip f) t s
 
 zipWith3 :: (a -> b -> c -> d) -> Seq a -> Seq b -> Seq c -> Seq d
-zipWith3 f s t u = fromList (List.zipWith3 f (toList s) (toList t) (toList u))
+zipWith3 f s t u = zipWith id (zipWith f s t) u
 
 zipWith4 :: (a -> b -> c -> d -> e) -> Seq a -> Seq b -> Seq c -> Seq d -> Seq e
-zipWith4 f s t u v = fromList (List.zipWith id (List.zipWith3 f (toList s) (toList t) (toList u)) (toList v))
+zipWith4 f s t u v = zipWith id (zipWith3 f s t u) v
 
 zip :: Seq a -> Seq b -> Seq (a, b)
 zip = zipWith (,)

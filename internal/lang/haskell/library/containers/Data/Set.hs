@@ -59,7 +59,7 @@ instance Foldable.Foldable Set where
   maximum = findMax
 
 instance NFData a => NFData (Set a) where
-  rnf = foldl' (\_ x -> rnf x) ()
+  rnf = foldl' (\() x -> rnf x) ()
 
 instance Eq1 Set where
   liftEq eq s t = size s == size t && equalBy eq (toList s) (toList t)
@@ -392,17 +392,20 @@ foldl f = go
     go z (Bin 1 x _ _) = f z x
     go z (Bin _ x l r) = go (f (go z l) x) r
 
+-- As in GHC's library, these two leave it to the function to evaluate what comes of the subtree that is folded first.
 foldr' :: (a -> b -> b) -> b -> Set a -> b
 foldr' f = go
   where
     go !z Tip = z
-    go z (Bin _ x l r) = let !acc = go z r in go (f x acc) l
+    go z (Bin 1 x _ _) = f x z
+    go z (Bin _ x l r) = go (f x (go z r)) l
 
 foldl' :: (a -> b -> a) -> a -> Set b -> a
 foldl' f = go
   where
     go !z Tip = z
-    go z (Bin _ x l r) = let !acc = go z l in go (f acc x) r
+    go z (Bin 1 x _ _) = f z x
+    go z (Bin _ x l r) = go (f (go z l) x) r
 
 fold :: (a -> b -> b) -> b -> Set a -> b
 fold = foldr

@@ -81,7 +81,7 @@ instance Bifoldable Map where
   bifoldl f g = foldlWithKey (\z k x -> g (f z k) x)
 
 instance (NFData k, NFData a) => NFData (Map k a) where
-  rnf = foldlWithKey' (\_ k x -> rnf k `seq` rnf x) ()
+  rnf = foldlWithKey' (\() k x -> rnf k `seq` rnf x) ()
 
 instance Eq2 Map where
   liftEq2 key value s t = size s == size t && equalBy (\(j, x) (k, y) -> key j k && value x y) (toList s) (toList t)

@@ -24,6 +24,7 @@ import qualified Data.Map.Lazy as Lazy
 import Prelude hiding (drop, filter, foldl, foldl', foldr, lookup, map, null, splitAt, take)
 import qualified Unwind.Kernel as Foldable (foldl')
 import Unwind.Collection (combineRuns', forced, forcedEither)
+import Unwind.Map.Combine (mergeUsing)
 import Unwind.Map.Key (build, locate)
 import Unwind.Map.Tree (Map (..), balanceL, balanceR, link)
 import Unwind.Set.Tree (Set)
@@ -111,16 +112,17 @@ differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
 differenceWith f = differenceWithKey (\_ x y -> f x y)
 
 differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
-differenceWithKey f = mergeWithKey f id (const Tip)
+differenceWithKey f = Lazy.differenceWithKey (\k x y -> forced (f k x y))
 
 intersectionWith :: Ord k => (a -> b -> c) -> Map k a -> Map k b -> Map k c
 intersectionWith f = intersectionWithKey (\_ x y -> f x y)
 
 intersectionWithKey :: Ord k => (k -> a -> b -> c) -> Map k a -> Map k b -> Map k c
-intersectionWithKey f = mergeWithKey (\k x y -> Just (f k x y)) (const Tip) (const Tip)
+intersectionWithKey f = Lazy.mergeWithKey (\k x y -> Just $! f k x y) (const Tip) (const Tip)
 
+-- As in GHC's library, what the functions give is not evaluated.
 mergeWithKey :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
-mergeWithKey f = Lazy.mergeWithKey (\k x y -> forced (f k x y))
+mergeWithKey = mergeUsing singleton
 
 -- Every value
 
@@ -133,7 +135,7 @@ mapWithKey f (Bin n k x l r) = let !y = f k x in Bin n k y (mapWithKey f l) (map
 
 -- The same map, once its values are evaluated.
 evaluated :: Map k a -> Map k a
-evaluated m = foldl' (\_ x -> x `seq` ()) () m `seq` m
+evaluated m = foldl' (\() x -> x `seq` ()) () m `seq` m
 
 traverseWithKey :: Applicative t => (k -> a -> t b) -> Map k a -> t (Map k b)
 traverseWithKey f m = fmap evaluated (Lazy.traverseWithKey f m)

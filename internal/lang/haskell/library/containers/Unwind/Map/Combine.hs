@@ -83,13 +83,17 @@ intersectionWithKey :: Ord k => (k -> a -> b -> c) -> Map k a -> Map k b -> Map 
 intersectionWithKey f = mergeWithKey (\k x y -> Just (f k x y)) (const Tip) (const Tip)
 
 mergeWithKey :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
-mergeWithKey both onlyLeft onlyRight = go
+mergeWithKey = mergeUsing singleton
+
+-- The first function makes a map of a node of the left map whose key the right one lacks.
+mergeUsing :: Ord k => (k -> a -> Map k a) -> (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+mergeUsing single both onlyLeft onlyRight = go
   where
     go Tip t = onlyRight t
     go s Tip = onlyLeft s
     go (Bin _ k x l r) t = case splitLookup k t of
       (less, found, greater) -> linkMaybe k (maybe (alone k x) (both k x) found) (go l less) (go r greater)
-    alone k x = case onlyLeft (singleton k x) of
+    alone k x = case onlyLeft (single k x) of
       Tip -> Nothing
       Bin 1 _ y _ _ -> Just y
       _ -> error "mergeWithKey: Given function only1 does not fulfill required conditions (see documentation)"

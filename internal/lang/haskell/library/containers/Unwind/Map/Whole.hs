@@ -34,17 +34,20 @@ foldlWithKey f = go
     go z (Bin 1 k x _ _) = f z k x
     go z (Bin _ k x l r) = go (f (go z l) k x) r
 
+-- As in GHC's library, these two leave it to the function to evaluate what comes of the subtree that is folded first.
 foldrWithKey' :: (k -> a -> b -> b) -> b -> Map k a -> b
 foldrWithKey' f = go
   where
     go !z Tip = z
-    go z (Bin _ k x l r) = let !acc = go z r in go (f k x acc) l
+    go z (Bin 1 k x _ _) = f k x z
+    go z (Bin _ k x l r) = go (f k x (go z r)) l
 
 foldlWithKey' :: (a -> k -> b -> a) -> a -> Map k b -> a
 foldlWithKey' f = go
   where
     go !z Tip = z
-    go z (Bin _ k x l r) = let !acc = go z l in go (f acc k x) r
+    go z (Bin 1 k x _ _) = f z k x
+    go z (Bin _ k x l r) = go (f (go z l) k x) r
 
 foldMapWithKey :: Monoid m => (k -> a -> m) -> Map k a -> m
 foldMapWithKey f = go

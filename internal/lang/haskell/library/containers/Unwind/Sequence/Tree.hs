@@ -143,12 +143,14 @@ glue (Single a) nodes t = cons a (foldr cons t nodes)
 glue s nodes (Single a) = snoc (foldl' snoc s nodes) a
 glue (Deep _ front m back) nodes (Deep _ front' m' back') =
   deep front (glue m (grouped (children back ++ nodes ++ children front')) m') back'
-  where
-    grouped [] = []
-    grouped [a, b] = [two a b]
-    grouped [a, b, c, d] = [two a b, two c d]
-    grouped (a : b : c : rest) = three a b c : grouped rest
-    grouped _ = malformed
+
+-- Nodes in twos and threes. There is not just one.
+grouped :: [Node a] -> [Node a]
+grouped [] = []
+grouped [a, b] = [two a b]
+grouped [a, b, c, d] = [two a b, two c d]
+grouped (a : b : c : rest) = three a b c : grouped rest
+grouped _ = malformed
 
 -- Positions. Each of these is given one that is within the tree.
 
