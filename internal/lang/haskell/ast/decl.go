@@ -60,6 +60,8 @@ type (
 		Head
 		Dependencies []Dependency
 		Decls        []Decl
+		// EmptyWhere says that it ends with the word where.
+		EmptyWhere bool
 		// Signatures has the type of each of Con.Class.Methods. (resolve)
 		Signatures []Type
 		// Defaults are the default methods. (resolve)
@@ -72,6 +74,8 @@ type (
 		// Head is Context => Class types, in a Forall if it has variables.
 		Head  Type
 		Decls []Decl
+		// EmptyWhere says that it ends with the word where.
+		EmptyWhere bool
 		// Pragma is "", "OVERLAPPING", "OVERLAPPABLE", "OVERLAPS" or "INCOHERENT".
 		Pragma string
 		// IsDerived is set for a deriving clause and for standalone deriving, and Strategy

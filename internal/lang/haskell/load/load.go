@@ -170,6 +170,7 @@ func (p *Program) check(tree *ast.Module, syntaxErrors source.Diagnostics) *Modu
 	m.report(errors)
 	m.report(m.checkMainIsExported())
 	m.checkTypes()
+	m.blameIndentation()
 	return m
 }
 

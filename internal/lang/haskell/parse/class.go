@@ -16,6 +16,7 @@ func (p *parser) class() ast.Decl {
 	}
 	if p.acceptWhere() {
 		d.Decls = p.declarations(scan.Class, p.member)
+		d.EmptyWhere = p.Previous.Kind == scan.Where && len(d.Decls) == 0
 	}
 	d.Span = p.since(start)
 	return d
@@ -74,6 +75,7 @@ func (p *parser) instance() ast.Decl {
 		d.Skimmed = p.skimBody()
 	} else if p.acceptWhere() {
 		d.Decls = p.declarations(scan.Instance, p.instanceMember)
+		d.EmptyWhere = p.Previous.Kind == scan.Where && len(d.Decls) == 0
 	}
 	d.Span = p.since(start)
 	return d
