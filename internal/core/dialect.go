@@ -9,6 +9,11 @@ type Dialect struct {
 	// Strategy is how programs expect to be evaluated, or "" if they have no
 	// preference.
 	Strategy Strategy
+	// Fallback is the strategy for a machine that lacks Strategy, or "" for its first.
+	Fallback Strategy
+	// Deferring names the functions of the library that leave an effect in a thunk, where
+	// a strategy that copies work would repeat it.
+	Deferring []string
 	// Machine names the machine that the language is taught with.
 	Machine string
 

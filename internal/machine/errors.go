@@ -51,27 +51,31 @@ func CheckInput(p *core.Program, s core.Strategy) error {
 	if s != core.ByName && s != core.NormalOrder && s != core.HeadOrder {
 		return nil
 	}
-	return refuse(p, func(op *core.Primitive) string {
-		if op != core.ReadChunk {
-			return ""
+	return refuse(p, func(e core.Expr) string {
+		if prim, ok := e.(*core.Prim); ok && prim.Op == core.ReadChunk {
+			return fmt.Sprintf("input under the strategy %s, which would read it again at each use", s)
 		}
-		return fmt.Sprintf("input under the strategy %s, which would read it again at each use", s)
+		if ref, ok := e.(*core.Ref); ok && slices.Contains(p.Dialect.Deferring, ref.Var.Name) && !IsUsers(ref.Var.Span) {
+			return fmt.Sprintf("lazy input or output under the strategy %s, which would repeat it at each use", s)
+		}
+		return ""
 	})
 }
 
 // CheckFeatures refuses a program that needs any but the given features.
 func CheckFeatures(p *core.Program, has []core.Feature) error {
-	lacks := func(op *core.Primitive) string {
-		if slices.Contains(has, op.Needs) {
+	lacks := func(e core.Expr) string {
+		prim, ok := e.(*core.Prim)
+		if !ok || slices.Contains(has, prim.Op.Needs) {
 			return ""
 		}
-		return string(op.Needs)
+		return string(prim.Op.Needs)
 	}
 	return refuse(p, lacks)
 }
 
-// refuse looks for a primitive that p reaches, and that objection names as a construct.
-func refuse(p *core.Program, objection func(*core.Primitive) string) error {
+// refuse looks for code that p reaches, and that objection names as a construct.
+func refuse(p *core.Program, objection func(core.Expr) string) error {
 	values := map[*core.Var]core.Expr{}
 	for _, d := range p.Defs {
 		values[d.Var] = d.Value
@@ -89,8 +93,8 @@ func refuse(p *core.Program, objection func(*core.Primitive) string) error {
 			if !IsUsers(from) {
 				from = uses[0].from
 			}
-			if prim, ok := e.(*core.Prim); ok && objection(prim.Op) != "" {
-				refusal = &Unsupported{from, objection(prim.Op)}
+			if objection(e) != "" {
+				refusal = &Unsupported{from, objection(e)}
 			} else if ref, ok := e.(*core.Ref); ok && values[ref.Var] != nil {
 				uses = append(uses, use{values[ref.Var], from})
 				delete(values, ref.Var)

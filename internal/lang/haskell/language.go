@@ -41,6 +41,8 @@ var Language = &lang.Language{
 
 var dialect = core.Dialect{
 	Strategy:  core.ByNeed,
+	Fallback:  core.ByName,
+	Deferring: []string{"unsafeInterleaveIO", "unsafePerformIO", "fixIO"},
 	Machine:   "g",
 	Typed:     true,
 	Actions:   true,

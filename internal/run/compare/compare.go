@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -40,8 +41,9 @@ func (r Row) Count() string {
 
 // Machines runs p on each machine under each of its strategies, or only under
 // that of settings. A machine gets those options of settings that are its own.
-// Code for one machine runs only there.
-func Machines(ctx context.Context, p *core.Program, settings machine.Settings, bounds session.Limits) ([]Row, error) {
+// Code for one machine runs only there. Each run reads the same input, which may be nil.
+func Machines(ctx context.Context, p *core.Program, settings machine.Settings, bounds session.Limits, input io.Reader) ([]Row, error) {
+	recorded := &recording{from: input}
 	var rows []Row
 	for _, spec := range registry.All {
 		if p.MachineCode != nil && spec.Name != p.Dialect.Machine {
@@ -56,7 +58,7 @@ func Machines(ctx context.Context, p *core.Program, settings machine.Settings, b
 			if _, err := session.Resolve(spec, p.Dialect.Strategy, own); err != nil {
 				return nil, err
 			}
-			rows = append(rows, run(ctx, spec, p, own, bounds))
+			rows = append(rows, run(ctx, spec, p, own, bounds, recorded.replay()))
 			if ctx.Err() != nil {
 				return nil, context.Cause(ctx)
 			}
@@ -82,7 +84,7 @@ func optionsOf(spec machine.Spec, settings machine.Settings) map[string]string {
 	return options
 }
 
-func run(ctx context.Context, spec machine.Spec, p *core.Program, settings machine.Settings, bounds session.Limits) Row {
+func run(ctx context.Context, spec machine.Spec, p *core.Program, settings machine.Settings, bounds session.Limits, input io.Reader) Row {
 	row := Row{Machine: spec.Name, Strategy: settings.Strategy, Unit: spec.Counts}
 	ctx, cancel := bounds.Context(ctx)
 	defer cancel()
@@ -95,7 +97,7 @@ func run(ctx context.Context, spec machine.Spec, p *core.Program, settings machi
 		return row
 	}
 	var output head
-	s, err := program.Start(session.Config{World: &world.World{Stdout: &output}, Limits: bounds})
+	s, err := program.Start(session.Config{World: &world.World{Stdin: input, Stdout: &output}, Limits: bounds})
 	if err == nil {
 		err = s.Run(ctx)
 		row.Ran = true

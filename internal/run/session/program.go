@@ -9,6 +9,7 @@ package session
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/machine"
@@ -26,7 +27,11 @@ type Program struct {
 // Compile checks settings against spec and compiles p. A setting that is left
 // empty gets its default.
 func Compile(spec machine.Spec, p *core.Program, settings machine.Settings) (*Program, error) {
-	settings, err := Resolve(spec, p.Dialect.Strategy, settings)
+	own := p.Dialect.Strategy
+	if !slices.Contains(spec.Strategies, own) {
+		own = p.Dialect.Fallback
+	}
+	settings, err := Resolve(spec, own, settings)
 	if err != nil {
 		return nil, err
 	}
