@@ -19,7 +19,7 @@ module Control.Exception
 import Unwind.Kernel
   ( ArithException (..), ErrorCall (..), Exception (..), IOException, NoMethodError (..), PatternMatchFail (..)
   , RecConError (..), RecSelError (..), RecUpdError (..), SomeException (..)
-  , cast, catch, evaluate, onException, primCatch, primCatches, throw, throwIO, throwSomeIO, unsafePerformIO
+  , cast, catch, evaluate, onException, primCatch, primCatches, rethrow, throw, throwIO, unsafePerformIO
   )
 
 pattern ErrorCall :: String -> ErrorCall
@@ -33,7 +33,7 @@ instance Functor Handler where
   fmap f (Handler h) = Handler (fmap f . h)
 
 catches :: IO a -> [Handler a] -> IO a
-catches action handlers = primCatch action (\e -> foldr (offer e) (throwSomeIO e) handlers)
+catches action handlers = primCatch action (\e -> foldr (offer e) (rethrow e) handlers)
   where
     offer :: SomeException -> Handler b -> IO b -> IO b
     offer e (Handler h) others = maybe others h (fromException e)

@@ -35,6 +35,14 @@ throwSome e = if unsafePerformIO primHandlerWaits then primThrow e else uncaught
 throwSomeIO :: SomeException -> IO a
 throwSomeIO e = primHandlerWaits >>= \waits -> if waits then primThrowIO e else uncaught e
 
+-- The stack has been unwound by now, so the place of an error is known only to its text.
+rethrow :: SomeException -> IO a
+rethrow e = primHandlerWaits >>= \waits -> if waits then primThrowIO e else escaped
+  where
+    escaped = case fromException e of
+      Just code -> exitNow code
+      Nothing -> dieWith (show e)
+
 uncaught :: SomeException -> a
 uncaught e
   | Just code <- fromException e = exitNow code
@@ -46,10 +54,10 @@ catch action handler = primCatch action choose
   where
     choose e = case fromException e of
       Just wanted -> handler wanted
-      Nothing -> throwSomeIO e
+      Nothing -> rethrow e
 
 onException :: IO a -> IO b -> IO a
-onException action cleanup = primCatch action (\e -> cleanup >> throwSomeIO e)
+onException action cleanup = primCatch action (\e -> cleanup >> rethrow e)
 
 data ExitCode = ExitSuccess | ExitFailure Int
   deriving (Eq, Ord, Show)
