@@ -154,6 +154,11 @@ func (r *request) planNewtype(env kinds.Env) *source.Diagnostic {
 }
 
 func (r *request) planStock(env kinds.Env) *source.Diagnostic {
+	for _, con := range r.data.Constructors {
+		for _, constraint := range con.Required {
+			r.needs = append(r.needs, need{constraint, con})
+		}
+	}
 	recipe := recipeOf(r.instance.Class)
 	switch {
 	case recipe.write == nil:

@@ -27,9 +27,23 @@ func Constructor(c *entity.Constructor) *core.Constructor {
 
 // constructor returns what c is as an expression, once it has been given dicts.
 func (l *Linker) constructor(at source.Span, c *entity.Constructor, dicts []*dict) callee {
-	switch {
-	case c.Parent == nil:
+	if c.Parent == nil {
 		return l.variable(at, c.Builder, dicts)
+	}
+	return dropping(at, len(c.Required), dicts, func(rest []*dict) callee { return l.dataConstructor(at, c, rest) })
+}
+
+// dropping returns what ignores its first count dictionaries, and then is use. Those are for
+// the context of a data type, which only the type checker needs.
+func dropping(at source.Span, count int, dicts []*dict, use func(rest []*dict) callee) callee {
+	if len(dicts) >= count {
+		return use(dicts[count:])
+	}
+	return plain(lambda(at, newVars("dict", at, count-len(dicts)), use(nil).apply(at, nil)))
+}
+
+func (l *Linker) dataConstructor(at source.Span, c *entity.Constructor, dicts []*dict) callee {
+	switch {
 	case c.Parent.IsNewtype:
 		return identity()
 	case isBool(c.Parent):
@@ -58,6 +72,13 @@ func isValue(e core.Expr) bool {
 		return true
 	}
 	return false
+}
+
+func contextSize(t entity.Type) int {
+	if f, ok := t.(*entity.Forall); ok {
+		return len(f.Context)
+	}
+	return 0
 }
 
 // selector returns the function that gives a field of a record.

@@ -38,7 +38,9 @@ func (l *Linker) variable(at source.Span, v *entity.Value, dicts []*dict) callee
 		d := core.NewVar("dict", at)
 		return plain(lambda(at, []*core.Var{d}, l.method(at, v, inVariable(d), nil).apply(at, nil)))
 	case v.Record != nil:
-		return l.selector(at, v).given(at, l.allRecords(at, dicts))
+		return dropping(at, contextSize(v.Type), dicts, func(rest []*dict) callee {
+			return l.selector(at, v).given(at, l.allRecords(at, rest))
+		})
 	}
 	v.Signature() // a primitive of the library is known as one only once it is loaded
 	if v.Primitive != "" {

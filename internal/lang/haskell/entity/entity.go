@@ -108,8 +108,12 @@ type Constructor struct {
 	// match tells something about a type.
 	Refines bool
 
-	// Required is what a pattern synonym needs in order to match.
+	// Required is what it needs in order to match or to build. A pattern synonym is given
+	// its dictionaries. For data it comes from the type's context, and they are dropped.
 	Required []Type
+	// Universal are the Vars of a pattern synonym's first forall, if that is written. They
+	// are not existential, even if Result lacks them.
+	Universal []*TypeVar
 	// Builder is a pattern synonym as an expression, or nil if it is only a pattern.
 	Builder *Value
 

@@ -87,7 +87,7 @@ func (c *checker) checkForm(e ast.Expr, rho entity.Type) ast.Expr {
 			c.doubtful = true
 			break
 		}
-		e.Meaning = c.check(e.Meaning, rho)
+		e.Meaning = c.record(e, rho)
 	case *ast.Failure:
 	case *ast.TypeArg:
 		c.report(source.Errorf(e.Span, "a type argument must follow a function"))

@@ -157,10 +157,10 @@ func (c *checker) constructorPattern(p *ast.ConPattern, t entity.Type, how manne
 	if con.Parent == nil {
 		c.complete(s, c.universals(con))
 		c.unify(c.substitute(s, con.Result), t)
-		p.Required = c.wantAll(nil, s, con.Required)
 	} else {
 		equalities = c.matchResult(con, t, s)
 	}
+	p.Required = c.wantAll(nil, s, con.Required)
 	existentials := slices.DeleteFunc(slices.Clone(con.Vars), func(v *entity.TypeVar) bool { return s[v] != nil })
 	if len(existentials) > 0 || len(con.Context) > 0 || len(equalities) > 0 {
 		if how.isLazy {
@@ -184,7 +184,7 @@ func (c *checker) constructorPattern(p *ast.ConPattern, t entity.Type, how manne
 
 // universals returns the variables of a pattern synonym that are not existential.
 func (c *checker) universals(con *entity.Constructor) []*entity.TypeVar {
-	visible := entity.Function(con.Required, con.Result)
+	visible := entity.Function(slices.Concat(entity.Types(con.Universal), con.Required), con.Result)
 	return slices.DeleteFunc(slices.Clone(con.Vars), func(v *entity.TypeVar) bool { return !c.mentions(visible, v) })
 }
 

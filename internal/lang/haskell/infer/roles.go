@@ -128,7 +128,7 @@ func (r *roleInference) constructor(con *entity.Constructor) {
 			r.use(param, nominal, raise, 0)
 		}
 	}
-	for _, constraint := range con.Context {
+	for _, constraint := range slices.Concat(con.Required, con.Context) {
 		r.use(constraint, nominal, raise, 0)
 	}
 	for _, arg := range con.Args {

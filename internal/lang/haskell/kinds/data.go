@@ -22,21 +22,49 @@ func (c *checker) checkConstructors(d *ast.DataDecl) {
 	}
 }
 
-// defineData gives types to the constructors and selectors of d. A context before the
-// type's name is checked, and then has no effect.
+// defineData gives types to the constructors and selectors of d.
 func (c *checker) defineData(d *ast.DataDecl) {
-	c.context(d.Context)
+	context := sound(c.context(d.Context))
 	whole := entity.Apply(d.Con, entity.Types(d.Con.Params)...)
 	owners := map[*entity.Value]*entity.Constructor{}
 	for _, decl := range d.Constructors {
 		if decl.Con != nil {
 			c.defineConstructor(decl, d.Con, whole)
+			decl.Con.Required = constraintsOn(decl.Con.Args, context)
+		}
+	}
+	for _, decl := range d.Constructors {
+		if decl.Con != nil {
 			c.defineSelectors(decl, owners)
 		}
 	}
 	if d.IsNewtype {
 		c.checkNewtype(d)
 	}
+}
+
+// constraintsOn returns the part of a data type's context that a constructor with these
+// arguments demands: the constraints on their variables (Report, section 4.2.1).
+func constraintsOn(args, context []entity.Type) (demanded []entity.Type) {
+	for _, constraint := range context {
+		vars := entity.FreeVars(args...)
+		if slices.ContainsFunc(entity.FreeVars(constraint), func(v *entity.TypeVar) bool { return slices.Contains(vars, v) }) {
+			demanded = append(demanded, constraint)
+		}
+	}
+	return demanded
+}
+
+// requiredBy returns all that the constructors with a field demand.
+func requiredBy(field *entity.Value, parent *entity.TypeCon) (required []entity.Type) {
+	for _, con := range parent.Constructors {
+		for _, constraint := range con.Required {
+			if slices.Contains(con.Fields, field) && !slices.Contains(required, constraint) {
+				required = append(required, constraint)
+			}
+		}
+	}
+	return required
 }
 
 func (c *checker) defineConstructor(decl *ast.ConDecl, parent *entity.TypeCon, whole entity.Type) {
@@ -113,7 +141,7 @@ func (c *checker) defineSelectors(decl *ast.ConDecl, owners map[*entity.Value]*e
 		}
 		owners[field] = con
 		if len(universal) == len(con.Vars) || !slices.ContainsFunc(entity.FreeVars(con.Args[i]), isHidden) {
-			field.Type = entity.Quantify(universal, nil, entity.Apply(entity.Arrow, con.Result, con.Args[i]))
+			field.Type = entity.Quantify(universal, requiredBy(field, con.Parent), entity.Apply(entity.Arrow, con.Result, con.Args[i]))
 		}
 	}
 }

@@ -16,6 +16,9 @@ func (c *checker) declarePattern(d *ast.PatternDecl) {
 		return
 	}
 	c.checkAlone(d.Signature, entity.Star)
+	if f, ok := d.Signature.(*ast.Forall); ok && f.Explicit {
+		con.Universal = varsOf(f.Vars)
+	}
 	body := d.Signature
 	for _, context := range []*[]entity.Type{&con.Required, &con.Context} {
 		if f, ok := body.(*ast.Forall); ok {
@@ -39,7 +42,7 @@ func (c *checker) declarePattern(d *ast.PatternDecl) {
 	if con.Builder != nil {
 		con.Builder.Type = con.Type()
 	}
-	universal := entity.FreeVars(append([]entity.Type{con.Result}, con.Required...)...)
+	universal := entity.FreeVars(slices.Concat([]entity.Type{con.Result}, con.Required, entity.Types(con.Universal))...)
 	vars := slices.DeleteFunc(slices.Clone(con.Vars), func(v *entity.TypeVar) bool { return !slices.Contains(universal, v) })
 	for i, field := range con.Fields {
 		if isSubset(entity.FreeVars(con.Args[i]), universal) {
