@@ -11,7 +11,7 @@ type Dialect struct {
 	Strategy Strategy
 	// Fallback is the strategy for a machine that lacks Strategy, or "" for its first.
 	Fallback Strategy
-	// Deferring names the functions of the library that leave an effect in a thunk, where
+	// Deferring names the definitions of the library that mark an effect left in a thunk, where
 	// a strategy that copies work would repeat it.
 	Deferring []string
 	// Machine names the machine that the language is taught with.

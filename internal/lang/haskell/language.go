@@ -42,7 +42,7 @@ var Language = &lang.Language{
 var dialect = core.Dialect{
 	Strategy:  core.ByNeed,
 	Fallback:  core.ByName,
-	Deferring: []string{"unsafeInterleaveIO", "unsafePerformIO", "fixIO"},
+	Deferring: []string{"unsafeInterleaveIO", "fixIO", "trusted"}, // a user's unsafePerformIO calls trusted
 	Machine:   "g",
 	Typed:     true,
 	Actions:   true,
