@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 	"text/tabwriter"
@@ -29,7 +28,7 @@ func compareCommand() *cobra.Command {
 		Long: `Run a program on every machine under each of its strategies, or only under
 --strategy. The limits hold for each row on its own, with 5s as the default
 timeout, so one run that never ends does not spoil the rest. Every run is
-sandboxed, and reads the same input: what is piped in, or none at a terminal.
+sandboxed and has empty input.
 
 The status is 0 if any row has a result.`,
 		Example: `  unwind compare --lang lambda -e '(\f x. f (f x)) (\x. x + x) 3'
@@ -49,11 +48,7 @@ The status is 0 if any row has a result.`,
 		if !cmd.Flags().Changed("timeout") {
 			bounds.Timeout = defaultTimeout
 		}
-		var piped io.Reader
-		if !isTerminal(os.Stdin) {
-			piped = os.Stdin
-		}
-		rows, err := compare.Machines(cmd.Context(), p, machines.settings(), *bounds, piped)
+		rows, err := compare.Machines(cmd.Context(), p, machines.settings(), *bounds)
 		if err != nil {
 			return err
 		}

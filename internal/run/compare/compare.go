@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/core"
@@ -41,9 +40,8 @@ func (r Row) Count() string {
 
 // Machines runs p on each machine under each of its strategies, or only under
 // that of settings. A machine gets those options of settings that are its own.
-// Code for one machine runs only there. Each run reads the same input, which may be nil.
-func Machines(ctx context.Context, p *core.Program, settings machine.Settings, bounds session.Limits, input io.Reader) ([]Row, error) {
-	recorded := &recording{from: input}
+// Code for one machine runs only there.
+func Machines(ctx context.Context, p *core.Program, settings machine.Settings, bounds session.Limits) ([]Row, error) {
 	var rows []Row
 	for _, spec := range registry.All {
 		if p.MachineCode != nil && spec.Name != p.Dialect.Machine {
@@ -58,7 +56,7 @@ func Machines(ctx context.Context, p *core.Program, settings machine.Settings, b
 			if _, err := session.Resolve(spec, p.Dialect.Strategy, own); err != nil {
 				return nil, err
 			}
-			rows = append(rows, run(ctx, spec, p, own, bounds, recorded.replay()))
+			rows = append(rows, run(ctx, spec, p, own, bounds))
 			if ctx.Err() != nil {
 				return nil, context.Cause(ctx)
 			}
@@ -84,7 +82,7 @@ func optionsOf(spec machine.Spec, settings machine.Settings) map[string]string {
 	return options
 }
 
-func run(ctx context.Context, spec machine.Spec, p *core.Program, settings machine.Settings, bounds session.Limits, input io.Reader) Row {
+func run(ctx context.Context, spec machine.Spec, p *core.Program, settings machine.Settings, bounds session.Limits) Row {
 	row := Row{Machine: spec.Name, Strategy: settings.Strategy, Unit: spec.Counts}
 	ctx, cancel := bounds.Context(ctx)
 	defer cancel()
@@ -97,7 +95,7 @@ func run(ctx context.Context, spec machine.Spec, p *core.Program, settings machi
 		return row
 	}
 	var output head
-	s, err := program.Start(session.Config{World: &world.World{Stdin: input, Stdout: &output}, Limits: bounds})
+	s, err := program.Start(session.Config{World: &world.World{Stdout: &output}, Limits: bounds})
 	if err == nil {
 		err = s.Run(ctx)
 		row.Ran = true

@@ -20,7 +20,7 @@ import (
 // strategy, as in "secd need".
 func table(t *testing.T, text string, settings machine.Settings) map[string]compare.Row {
 	t.Helper()
-	rows, err := compare.Machines(t.Context(), machinetest.Read(t, "a.puf", text, ""), settings, session.Limits{Steps: 1000}, nil)
+	rows, err := compare.Machines(t.Context(), machinetest.Read(t, "a.puf", text, ""), settings, session.Limits{Steps: 1000})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -102,7 +102,7 @@ func TestWhatSpoilsEveryRowIsAnError(t *testing.T) {
 		{t.Context(), machinetest.With("level=9"), "the option level of sk"},
 		{interrupted, machine.Settings{}, "interrupted"},
 	} {
-		rows, err := compare.Machines(c.ctx, p, c.settings, session.Limits{}, nil)
+		rows, err := compare.Machines(c.ctx, p, c.settings, session.Limits{})
 		if rows != nil || !strings.Contains(fmt.Sprint(err), c.want) {
 			t.Errorf("got %d rows, %v; want %s", len(rows), err, c.want)
 		}
