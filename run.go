@@ -81,7 +81,7 @@ func (r *run) forcer(ctx context.Context) host.Force {
 }
 
 // Run evaluates the program and writes its result to config.Stdout, as the
-// command `unwind run` does. A Miranda script's result is its main.
+// command `unwind run` does. The result of Haskell or Miranda is its main.
 func (p *Program) Run(ctx context.Context, config Config) (err error) {
 	r, err := p.start(ctx, entryKey{purpose: printing}, config)
 	if err != nil {

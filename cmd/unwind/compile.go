@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/unwind-lang/unwind/internal/lang/miranda"
 	"github.com/unwind-lang/unwind/internal/machine"
 	"github.com/unwind-lang/unwind/internal/machine/mama"
 	"github.com/unwind-lang/unwind/internal/run/listing"
@@ -57,8 +56,8 @@ func compileCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if exercise.Env != "" && in.Language == miranda.Language {
-			return usageError(cmd, "--env does not apply to Miranda, whose expressions cannot be open: add --lang puf")
+		if exercise.Env != "" && in.Language.Dialect.Typed {
+			return usageError(cmd, "--env does not apply to %s, whose expressions cannot be open: add --lang puf", in.Language.Title)
 		}
 		in.Listing = true
 		in.Free, err = exercise.Names()

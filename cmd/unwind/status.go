@@ -16,7 +16,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/world/limits"
 )
 
-// The exit statuses. Miranda's Exit n passes through as well.
+// The exit statuses. The program's own passes through as well.
 const (
 	statusDone     = 0
 	statusFailed   = 1 // the program failed while running, output was lost, or two things differ

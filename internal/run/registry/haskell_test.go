@@ -76,7 +76,7 @@ func agreeOnHaskell(t *testing.T, generate func(seed uint64) string, backEnds fu
 			t.Fail()
 		}
 	})
-	for seed := *firstSeed; seed < *firstSeed+*programs/25; seed++ {
+	for seed := *firstSeed; seed < *firstSeed+max(1, *programs/25); seed++ {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			text := generate(seed)

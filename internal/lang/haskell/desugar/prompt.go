@@ -20,7 +20,7 @@ type Outcome struct {
 // isLibraryState reports whether a name is that of a reference which the library makes once,
 // and which must therefore last from one line to the next.
 func isLibraryState(name entity.Name) bool {
-	return name.InLibrary() && (name.Is("Unwind.Random", "globalGenerator") || name.Is("Data.Unique", "counter"))
+	return name.Is("Unwind.Random", "globalGenerator") || name.Is("Data.Unique", "counter") || name.Is("Unwind.Seed", "seeds")
 }
 
 // Attempt returns the program that runs an action, and reports any exception as GHCi does.

@@ -16,7 +16,7 @@ func (m *Module) blameIndentation() {
 	decls := m.Tree.Decls
 	for i := 1; i < len(decls) && len(m.Errors) > 0; i++ {
 		name, what := strayMethod(decls[i-1], decls[i])
-		if what != "" {
+		if what != "" && m.hasErrorAbout(name, decls[i]) {
 			causes = append(causes, source.Errorf(name.Span, "%s must be indented to belong to the %s above it", name.Text, what).
 				WithHint("put spaces before each line of the methods; a line that is not indented ends the %s", what))
 		}
@@ -26,6 +26,13 @@ func (m *Module) blameIndentation() {
 		m.Errors = slices.DeleteFunc(m.Errors, follows)
 		m.report(causes)
 	}
+}
+
+// hasErrorAbout reports whether some error is in a declaration, or at a use of its name.
+func (m *Module) hasErrorAbout(name ast.Name, d ast.Decl) bool {
+	return slices.ContainsFunc(m.Errors, func(e *source.Diagnostic) bool {
+		return d.Pos().Contains(e.Span) || e.Span.Known() && e.Span.Source() == name.Text
+	})
 }
 
 // strayMethod returns the name that next declares, if it seems meant for the body of d,

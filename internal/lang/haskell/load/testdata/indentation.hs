@@ -28,3 +28,9 @@ module Legal where
 class Marked a where
 keep :: a -> a
 keep x = x
+-----
+module LegalButWrongElsewhere where
+class Marked a where
+keep :: a -> a
+keep x = x
+wrong = not 'a' -- error: Char
