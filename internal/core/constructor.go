@@ -18,7 +18,7 @@ type Constructor struct {
 	// Family is all the constructors of the type, in order of declaration.
 	Family []*Constructor
 	// Refines says that matching it can reveal the type of another variable, which may
-	// then be a number in that branch and not in the next.
+	// then be a number in that branch and not in the next. A Select of it is never folded.
 	Refines bool
 }
 

@@ -23,7 +23,7 @@ type reader struct {
 	typed   bool
 	meter   *limits.Meter
 
-	partial, catches bool // as in program
+	partial, catches, refined bool // as in program
 	// refinements counts the matches round this place that may have revealed a type. The
 	// slot of a variable is how many there are round its binding.
 	refinements int32
@@ -50,6 +50,7 @@ func fromCore(p *core.Program, strategy core.Strategy, l *ledger) *program {
 	prog.main.global = true
 	prog.partial = r.partial
 	prog.catches = r.catches
+	prog.refined = r.refined
 	prog.main.home = mainHome
 	prog.findEffects(append(globals, prog.main))
 	return prog
@@ -334,7 +335,7 @@ func (r *reader) conditional(e *core.If) *node {
 const widestUnpacked = 32
 
 func (r *reader) selection(e *core.Select) *node {
-	if !r.typed || e.Con == nil || e.Con.Arity > widestUnpacked {
+	if !r.typed || e.Con == nil || e.Con.Arity > widestUnpacked || e.Con.Refines {
 		return &node{op: opSelect, at: e.Span, head: r.operand(e.Of, nil, false), value: new(core.IntValue(int64(e.Index)))}
 	}
 	fields := unknowns(e.Con.Arity)
@@ -350,6 +351,7 @@ func (r *reader) alternatives(e *core.Case) *node {
 		return r.tail(e.Default)
 	}
 	if slices.ContainsFunc(e.Alts, func(a core.Alt) bool { return refines(a.Con) }) {
+		r.refined = true
 		r.refinements++
 		defer func() { r.refinements-- }()
 	}

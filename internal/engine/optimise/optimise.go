@@ -55,6 +55,9 @@ type program struct {
 	// A partial program shares values with others, through core.Recall. So any field
 	// can hold anything, and any function that is not known can have an effect.
 	partial bool
+	// A refined program has a match that reveals a type. A variable that one branch takes
+	// apart may then be no such data in another, so nothing is taken apart early.
+	refined bool
 	// effectsEscape says that a function that is not known may have an effect.
 	effectsEscape bool
 	effort
@@ -124,7 +127,9 @@ func (p *program) makeStrict(g group) {
 	changed := slices.ContainsFunc(g.vars, (*variable).outOfDate)
 	for _, v := range g.vars {
 		p.refresh(v)
-		findBoxing(v.def)
+		if !p.refined {
+			findBoxing(v.def)
+		}
 		if p.actions {
 			findOrdinary(v.def)
 		}

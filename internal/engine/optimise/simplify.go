@@ -192,7 +192,8 @@ func (s *simplifier) node(n *node, k *cont) *node {
 		return s.primitive(n, k)
 	case opSelect:
 		known, i := n.head.value(), int(n.value.Int())
-		if known != nil && known.op == opCon && i < len(known.args) {
+		// What a cast gives must stay apart from the variable that it was given.
+		if known != nil && known.op == opCon && i < len(known.args) && !known.con.Refines {
 			return s.node(enter(n.at, known.args[i]), k)
 		}
 	case opSwitch:

@@ -218,7 +218,7 @@ func (a *demandAnalyser) branch(n *node, branch *alt) demand {
 	if !keepsSubject && slices.ContainsFunc(branch.fields, (*variable).isDropped) {
 		d.after(drops)
 	}
-	if n.sure && len(branch.fields) <= widestUnpacked {
+	if n.sure && !a.refined && len(branch.fields) <= widestUnpacked {
 		for i, field := range branch.fields {
 			if at := d.index(target{v: field}); at >= 0 {
 				d.needs[at].target = target{v: subject, con: branch.con, field: int32(i)}

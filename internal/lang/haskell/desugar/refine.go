@@ -5,6 +5,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/source"
 )
 
 // Where a ~ Int is given, a variable of type a is an Int, and elsewhere it may be anything.
@@ -20,6 +21,14 @@ func assuming(dicts []*entity.DictVar, body core.Expr) core.Expr {
 	}
 	at := body.Pos()
 	return &core.Case{Span: at, Scrutinee: &core.Con{Span: at, Con: assumption}, Alts: []core.Alt{{Con: assumption, Body: body}}}
+}
+
+// disguise holds a value whose type has been found by comparing TypeReps.
+var disguise = core.NewFamily(&core.Constructor{Name: "Cast", Arity: 1, Refines: true})[0]
+
+// cast returns e as a new value, whose uses say nothing about the type of e.
+func cast(at source.Span, e core.Expr) core.Expr {
+	return &core.Select{Span: at, Con: disguise, Of: &core.Con{Span: at, Con: disguise, Fields: []core.Expr{e}}}
 }
 
 // refines reports whether a match of c can reveal a type.

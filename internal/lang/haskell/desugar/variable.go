@@ -169,6 +169,8 @@ func (l *Linker) primitive(at source.Span, v *entity.Value) callee {
 	switch v.Primitive {
 	case "coerce":
 		return identity()
+	case "cast":
+		return callee{arity: 1, build: func(args []core.Expr) core.Expr { return cast(at, args[0]) }}
 	case "seq":
 		return callee{arity: 2, build: func(args []core.Expr) core.Expr { return seq(at, args[0], args[1]) }}
 	case "catches":

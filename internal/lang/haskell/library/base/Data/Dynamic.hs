@@ -2,7 +2,7 @@
 module Data.Dynamic (Dynamic, toDyn, fromDyn, fromDynamic, dynApply, dynApp, dynTypeRep, Typeable) where
 
 import Data.Typeable (Proxy (..), TypeRep, Typeable, funResultTy, typeOf, typeRep)
-import Unwind.Kernel (Exception, primCoerce)
+import Unwind.Kernel (Exception, primCast)
 
 data Dynamic = forall a. Dynamic TypeRep a
 
@@ -18,10 +18,10 @@ fromDyn :: Typeable a => Dynamic -> a -> a
 fromDyn d fallback = maybe fallback id (fromDynamic d)
 
 fromDynamic :: forall a. Typeable a => Dynamic -> Maybe a
-fromDynamic (Dynamic t a) = if t == typeRep (Proxy :: Proxy a) then Just (primCoerce a) else Nothing
+fromDynamic (Dynamic t a) = if t == typeRep (Proxy :: Proxy a) then Just (primCast a) else Nothing
 
 dynApply :: Dynamic -> Dynamic -> Maybe Dynamic
-dynApply (Dynamic s f) (Dynamic t a) = fmap (\result -> Dynamic result (primCoerce f a `asTypeOf` a)) (funResultTy s t)
+dynApply (Dynamic s f) (Dynamic t a) = fmap (\result -> Dynamic result (primCast f a `asTypeOf` a)) (funResultTy s t)
 
 dynApp :: Dynamic -> Dynamic -> Dynamic
 dynApp f a = maybe (errorWithoutStackTrace mismatch) id (dynApply f a)

@@ -7,13 +7,13 @@ module Data.Typeable
   ) where
 
 import Data.Type.Equality ((:~:) (..))
-import Unwind.Kernel (Proxy (..), TyCon (..), TypeRep (..), Typeable (..), cast, primCoerce, typeOf)
+import Unwind.Kernel (Proxy (..), TyCon (..), TypeRep (..), Typeable (..), cast, primCast, typeOf)
 
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
 typeRep _ = typeRepOf (Proxy :: Proxy a)
 
 ifSame :: TypeRep -> TypeRep -> a -> Maybe b
-ifSame s t x = if s == t then Just (primCoerce x) else Nothing
+ifSame s t x = if s == t then Just (primCast x) else Nothing
 
 eqT :: forall a b. (Typeable a, Typeable b) => Maybe (a :~: b)
 eqT = ifSame (typeRep (Proxy :: Proxy a)) (typeRep (Proxy :: Proxy b)) (Refl :: a :~: a)

@@ -1,4 +1,4 @@
--- The types and classes that the compiler knows, and the two primitives that it supplies itself.
+-- The types and classes that the compiler knows, and the primitives that it supplies itself.
 module Unwind.Kernel where
 
 infixr 0 `seq`
@@ -22,6 +22,9 @@ class HasCallStack
 
 foreign import prim "coerce" primCoerce :: a -> b
 foreign import prim "seq" seq :: a -> b -> b
+
+-- primCoerce for two types that only a test at run time shows to be one.
+foreign import prim "cast" primCast :: a -> b
 
 coerce :: Coercible a b => a -> b
 coerce = primCoerce

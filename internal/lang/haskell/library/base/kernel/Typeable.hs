@@ -25,7 +25,7 @@ typeOf _ = typeRepOf (Proxy :: Proxy a)
 
 cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
 cast x
-  | typeRepOf (Proxy :: Proxy a) == typeRepOf (Proxy :: Proxy b) = Just (primCoerce x)
+  | typeRepOf (Proxy :: Proxy a) == typeRepOf (Proxy :: Proxy b) = Just (primCast x)
   | otherwise = Nothing
 
 instance Show TyCon where
