@@ -41,8 +41,7 @@ func UsesAmong(binds []Bind) [][]int {
 func GroupBinds(binds []Bind, uses [][]int) []Group {
 	var groups []Group
 	for _, component := range Components(uses) {
-		first := component[0]
-		group := Group{Recursive: len(component) > 1 || slices.Contains(uses[first], first)}
+		group := Group{Recursive: IsCycle(component, uses)}
 		for _, i := range component {
 			group.Binds = append(group.Binds, binds[i])
 		}

@@ -93,8 +93,8 @@ func refuse(p *core.Program, objection func(core.Expr) string) error {
 			if !IsUsers(from) {
 				from = uses[0].from
 			}
-			if objection(e) != "" {
-				refusal = &Unsupported{from, objection(e)}
+			if construct := objection(e); construct != "" {
+				refusal = &Unsupported{from, construct}
 			} else if ref, ok := e.(*core.Ref); ok && values[ref.Var] != nil {
 				uses = append(uses, use{values[ref.Var], from})
 				delete(values, ref.Var)

@@ -97,9 +97,8 @@ func (d division) byConstant(n int64) lir.Reg {
 // reflect leaves r alone if sign is 0. If it is -1, it gives -r-1 for a division that
 // rounds down, and -r for one that does not.
 func (d division) reflect(r, sign lir.Reg) lir.Reg {
-	complement := d.combine(lir.WordXor, r, sign)
 	if d.roundsDown {
-		return complement
+		return d.combine(lir.WordXor, r, sign)
 	}
-	return d.combine(lir.WordSub, complement, sign)
+	return d.negateIf(sign, r)
 }

@@ -131,7 +131,7 @@ func (r *reader) lazy(e core.Expr, name *core.Var) *variable {
 		if len(e.Fields) == 0 {
 			return nullary(e.Span, e.Con)
 		}
-		def = data(e.Span, e.Con, r.operands(e.Fields, r.byValue))
+		def = data(e.Span, e.Con, r.operands(e.Fields))
 	}
 	if def == nil {
 		def = r.suspend(e)
@@ -178,10 +178,10 @@ func (r *reader) operand(e core.Expr, name *core.Var, strict bool) *variable {
 	return r.lazy(e, name)
 }
 
-func (r *reader) operands(es []core.Expr, strict bool) []*variable {
+func (r *reader) operands(es []core.Expr) []*variable {
 	vars := make([]*variable, len(es))
 	for i, e := range es {
-		vars[i] = r.operand(e, nil, strict)
+		vars[i] = r.operand(e, nil, r.byValue)
 	}
 	return vars
 }
@@ -195,7 +195,7 @@ func (r *reader) tail(e core.Expr) *node {
 		}
 	case *core.App:
 		f := r.operand(e.Fun, nil, r.byValue)
-		return call(e.Span, f, r.operands(e.Args, r.byValue))
+		return call(e.Span, f, r.operands(e.Args))
 	case *core.Let:
 		r.let(e)
 		return r.tail(e.Body)

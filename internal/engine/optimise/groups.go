@@ -33,8 +33,7 @@ func (g group) weight() (total int) {
 func sortGroups(vars []*variable, uses [][]int) []group {
 	var groups []group
 	for _, members := range core.Components(uses) {
-		first := members[0]
-		g := group{recursive: len(members) > 1 || slices.Contains(uses[first], first)}
+		g := group{recursive: core.IsCycle(members, uses)}
 		for _, i := range members {
 			vars[i].loopBreaker = g.recursive && len(members) == 1
 			vars[i].selfRecursive = vars[i].loopBreaker

@@ -192,8 +192,7 @@ func (x *index) findCycles() {
 		}
 	}
 	for n, component := range core.Components(edges) {
-		first := component[0]
-		if len(component) > 1 || slices.Contains(edges[first], first) {
+		if core.IsCycle(component, edges) {
 			for _, i := range component {
 				x.functions[i].cycle = n + 1
 			}

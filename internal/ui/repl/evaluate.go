@@ -126,10 +126,7 @@ func (e *evaluation) run(ctx context.Context) (err error) {
 		defer e.constants.put(keeper)
 		spec.Compile = keeper.Compile
 	}
-	meter := limits.NewMeter(e.config.Limits.Heap)
-	program, err := limits.Metered(ctx, meter, "compiling", func() (*session.Program, error) {
-		return registry.CompileFor(spec, e.program.With(meter), e.settings)
-	})
+	program, err := e.compile(ctx, spec)
 	if err != nil {
 		return err
 	}
@@ -235,4 +232,12 @@ func watchable(dialect core.Dialect, strategy core.Strategy) string {
 		}
 	}
 	return own.Name
+}
+
+// compile keeps to the limit on memory, and stops when ctx ends.
+func (e *evaluation) compile(ctx context.Context, spec machine.Spec) (*session.Program, error) {
+	meter := limits.NewMeter(e.config.Limits.Heap)
+	return limits.Metered(ctx, meter, "compiling", func() (*session.Program, error) {
+		return registry.CompileFor(spec, e.program.With(meter), e.settings)
+	})
 }

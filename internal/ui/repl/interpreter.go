@@ -14,10 +14,8 @@ import (
 	"github.com/unwind-lang/unwind/internal/core"
 	"github.com/unwind-lang/unwind/internal/lang"
 	"github.com/unwind-lang/unwind/internal/run/registry"
-	"github.com/unwind-lang/unwind/internal/run/session"
 	"github.com/unwind-lang/unwind/internal/source"
 	"github.com/unwind-lang/unwind/internal/ui/debugger"
-	"github.com/unwind-lang/unwind/internal/world/limits"
 )
 
 // interpreter returns the scope of a language that Interprets.
@@ -149,10 +147,7 @@ func (r *repl) stepCommand(ctx context.Context, text string) error {
 	if err != nil {
 		return err
 	}
-	meter := limits.NewMeter(r.Limits.Heap)
-	program, err := limits.Metered(ctx, meter, "compiling", func() (*session.Program, error) {
-		return registry.CompileFor(spec, e.program.With(meter), e.settings)
-	})
+	program, err := e.compile(ctx, spec)
 	if err != nil {
 		return err
 	}

@@ -13,9 +13,7 @@ func (w *writer) first() *entity.Constructor { return w.data.Constructors[0] }
 func (w *writer) last() *entity.Constructor { return w.data.Constructors[len(w.data.Constructors)-1] }
 
 func (w *writer) enum() {
-	w.define("fromEnum", w.eachConstructor(func(con *entity.Constructor) *ast.Clause {
-		return w.clause(w.number(con.Tag), w.match(con))
-	})...)
+	w.define("fromEnum", w.eachConstructor(w.toTag)...)
 	n := w.local("n")
 	complaint := w.joined("++", []ast.Expr{
 		w.text(fmt.Sprintf("toEnum{%s}: tag (", w.data.Text)),

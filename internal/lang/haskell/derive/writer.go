@@ -139,9 +139,14 @@ func (w *writer) caseOf(scrutinee ast.Expr, clauses ...*ast.Clause) ast.Expr {
 	return &ast.Case{Span: w.at, Scrutinee: scrutinee, Clauses: clauses}
 }
 
+// toTag is the clause that gives a constructor's place in its type.
+func (w *writer) toTag(con *entity.Constructor) *ast.Clause {
+	return w.clause(w.number(con.Tag), w.match(con))
+}
+
 // tag returns the place of v's constructor in its type, as an Int.
 func (w *writer) tag(v *entity.Value) ast.Expr {
-	clauses := w.eachConstructor(func(con *entity.Constructor) *ast.Clause { return w.clause(w.number(con.Tag), w.match(con)) })
+	clauses := w.eachConstructor(w.toTag)
 	return &ast.Typed{Span: w.at, Expr: w.caseOf(w.use(v), clauses...), Type: &ast.TypeCon{Name: w.name("Int"), Con: w.Library.Type("Int")}}
 }
 

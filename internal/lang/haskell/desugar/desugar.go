@@ -124,11 +124,6 @@ func NewOpenLinker(src Source) *Linker {
 	return l
 }
 
-// Program is the function of that name, with what l has translated already.
-func (l *Linker) Program(main ast.Expr, options Options) (*core.Program, error) {
-	return l.link(options, func(l *Linker) core.Expr { return l.main(main, options.Run) })
-}
-
 func (l *Linker) link(options Options, main func(*Linker) core.Expr) (*core.Program, error) {
 	l.meter = options.Meter
 	l.err = nil
@@ -165,13 +160,16 @@ func inReadingOrder(a, b *core.Def) int {
 	return 0
 }
 
-// main gives an action the World, and then has the empty text as its result.
 func (l *Linker) main(e ast.Expr, run bool) core.Expr {
-	at := e.Pos()
 	if !run {
 		return l.expr(e)
 	}
-	return seq(at, l.kernel(at, "runMain", l.expr(e), core.IntLit(at, 0)), empty(at))
+	return l.running(e.Pos(), l.expr(e))
+}
+
+// running gives an action the World, and then has the empty text as its result.
+func (l *Linker) running(at source.Span, action core.Expr) core.Expr {
+	return seq(at, l.kernel(at, "runMain", action, core.IntLit(at, 0)), empty(at))
 }
 
 // define returns a new global, whose value is translated later.

@@ -63,7 +63,7 @@ func (o *Outcome) Release() { o.def.Held = false }
 
 func (l *Linker) statement(at source.Span, meter *limits.Meter, action func() core.Expr) (*core.Program, error) {
 	p, err := l.link(Options{Run: true, Meter: meter}, func(*Linker) core.Expr {
-		return seq(at, l.kernel(at, "runMain", action(), core.IntLit(at, 0)), empty(at))
+		return l.running(at, action())
 	})
 	if err != nil {
 		return nil, err

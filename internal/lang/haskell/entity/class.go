@@ -36,11 +36,11 @@ type Instances map[*Class][]*Instance
 // Add adds an instance.
 func (is Instances) Add(i *Instance) { is[i.Class] = append(is[i.Class], i) }
 
-// Clone returns a copy that can be added to without changing is.
+// Clone returns a copy that can be changed without changing is.
 func (is Instances) Clone() Instances {
 	clone := maps.Clone(is)
 	for class, instances := range clone {
-		clone[class] = slices.Clip(instances)
+		clone[class] = slices.Clone(instances)
 	}
 	return clone
 }

@@ -214,7 +214,7 @@ func (m *mistake) consOrAppend() string {
 		return fmt.Sprintf("`++` joins two lists; to put one item after a list, write %s ++ [%s]", text(e.Left), text(e.Right))
 	case op == ":" && (m.is(e.Right) && !isList || m.is(e.Left) && isList && m.isSurelyNoList(e.Right)):
 		return fmt.Sprintf("`:` puts an item before a list, never after; write %s ++ [%s]", text(e.Left), text(e.Right))
-	case op == ":" && isList && (m.is(e.Left) || m.resembles(m.actual, m.inside(m.expected, "[]"))):
+	case op == ":" && isList && (m.is(e.Left) || isItem):
 		return fmt.Sprintf("`:` puts one item before a list; to join two lists, write %s ++ %s", text(e.Left), text(e.Right))
 	}
 	return ""

@@ -93,7 +93,7 @@ func (c *checker) mostSpecific(matching []*entity.Instance) []*entity.Instance {
 	var best, coherent []*entity.Instance
 	for _, general := range matching {
 		overrides := func(specific *entity.Instance) bool {
-			allowed := general.Overlappable || general.Incoherent || specific.Overlapping || specific.Incoherent
+			allowed := general.Overlappable || specific.Overlapping // an incoherent instance is both
 			return allowed && c.fitsAll(s, general.Args, specific.Args) && !c.fitsAll(s, specific.Args, general.Args)
 		}
 		if slices.ContainsFunc(matching, overrides) {

@@ -57,10 +57,7 @@ func (m *Module) Declare(name string, tree *ast.Module) (declared []resolve.Entr
 	defer recoverFault(&err)
 	p := m.program
 	more := &Module{Name: name, Tree: tree, program: p, interactive: true}
-	before := map[*entity.Class][]*entity.Instance{}
-	for class, instances := range p.instances {
-		before[class] = slices.Clone(instances)
-	}
+	before := p.instances.Clone()
 	isSound := false
 	defer func() {
 		if !isSound {

@@ -76,15 +76,15 @@ func throwing(op *core.Primitive) func(source.Span, []core.Expr) core.Expr {
 	return func(at source.Span, args []core.Expr) core.Expr { return op.Call(at, built(at, thrown, args[0])) }
 }
 
+func catchingBy(try *core.Primitive) func(source.Span, []core.Expr) core.Expr {
+	return func(at source.Span, args []core.Expr) core.Expr { return catching(try, at, args) }
+}
+
 // catching evaluates the action inside the Try, and runs the handler outside it:
 //
 //	case try (λw. case action w of (x, _) → Returned x) of
 //	  Returned x → (x, 0)
 //	  Thrown e   → handler e world
-func catchingBy(try *core.Primitive) func(source.Span, []core.Expr) core.Expr {
-	return func(at source.Span, args []core.Expr) core.Expr { return catching(try, at, args) }
-}
-
 func catching(try *core.Primitive, at source.Span, args []core.Expr) core.Expr {
 	action, handler, world := args[0], args[1], args[2]
 	w, x, result, e := core.NewVar("world", at), core.NewVar("x", at), core.NewVar("x", at), core.NewVar("e", at)

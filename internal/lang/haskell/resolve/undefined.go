@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/entity"
+	"github.com/unwind-lang/unwind/internal/lang/haskell/scan"
 	"github.com/unwind-lang/unwind/internal/source"
 )
 
@@ -49,7 +49,7 @@ func sortOf(space Namespace, text string) string {
 
 func isConstructor(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
-	return first == ':' || unicode.IsUpper(first) || unicode.IsTitle(first)
+	return first == ':' || scan.IsLarge(first)
 }
 
 // lacks reports, as an error too, whether name is in GHC's module and not in ours.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/core/piecewise"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/ast"
 	"github.com/unwind-lang/unwind/internal/lang/haskell/extension"
 )
@@ -118,11 +119,8 @@ func integer(digits string, base int) *big.Int {
 	if small, err := strconv.ParseInt(digits, base, 64); err == nil {
 		return big.NewInt(small)
 	}
-	// Halving keeps a very long number from taking quadratic time.
-	low := len(digits) / 2
-	n := integer(digits[:len(digits)-low], base)
-	n.Mul(n, raise(base, low))
-	return n.Add(n, integer(digits[len(digits)-low:], base))
+	n, _ := piecewise.Parse(nil, digits, base) // they are all digits
+	return n
 }
 
 func raise(base, power int) *big.Int {

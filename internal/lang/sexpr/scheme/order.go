@@ -106,8 +106,8 @@ func (s *schedule) checkEarly(i int) {
 
 // bind puts a group of definitions round body.
 func (s *schedule) bind(at source.Span, group []int, body core.Expr) core.Expr {
-	if first := group[0]; len(group) == 1 && !slices.Contains(s.uses[first], first) {
-		return s.let(at, s.steps[first].Bind, body)
+	if !core.IsCycle(group, s.uses) {
+		return s.let(at, s.steps[group[0]].Bind, body)
 	}
 	letrec := &core.Letrec{Span: at}
 	var forced []core.Expr

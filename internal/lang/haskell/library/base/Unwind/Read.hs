@@ -260,7 +260,7 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e
   readListPrec = readListPrecDefault
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g) where
-  readPrec = parens (paren ((,,,,,,) <$> readPrec <*> component <*> component <*> component <*> component <*> component <*> component))
+  readPrec = parens (paren (firstSeven (,,,,,,)))
   readListPrec = readListPrecDefault
 
 firstSeven :: (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => (a -> b -> c -> d -> e -> f -> g -> r) -> ReadPrec r

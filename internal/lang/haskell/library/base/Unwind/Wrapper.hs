@@ -7,4 +7,4 @@ showsWrapped :: Show a => String -> Int -> a -> ShowS
 showsWrapped name d x = showParen (d > 10) (showString name . showChar ' ' . showsPrec 11 x)
 
 readWrapped :: Read a => String -> (a -> b) -> ReadPrec b
-readWrapped name wrap = parens (prec 10 (expectP (Ident name) >> fmap wrap (step readPrec)))
+readWrapped name wrap = parens (readApplied name wrap)

@@ -86,9 +86,6 @@ runST st = case st of ST m -> case m theWorld of (a, _) -> a
 stToIO :: ST RealWorld a -> IO a
 stToIO (ST m) = IO m
 
-ioToST :: IO a -> ST RealWorld a
-ioToST (IO m) = ST m
-
 unsafeSTToIO :: ST s a -> IO a
 unsafeSTToIO (ST m) = IO m
 

@@ -246,7 +246,7 @@ putStr :: ByteString -> IO ()
 putStr = hPut stdout
 
 putStrLn :: ByteString -> IO ()
-putStrLn t = putStr t >> putStr (P.singleton '\n')
+putStrLn t = hPutStrLn stdout t
 
 readFile :: FilePath -> IO ByteString
 readFile path = openBinaryFile path ReadMode >>= hGetContents

@@ -6,7 +6,7 @@ module Unwind.Packed where
 import qualified Data.List as List
 import Data.Word (Word8)
 import Prelude
-  ( Bool (..), Char, Eq (..), Int, Integer, Maybe (..), Monoid (..), Num (..), Ord (..), Ordering, Semigroup (..), String
+  ( Bool (..), Char, Eq (..), Int, Integer, Maybe (..), Monoid (..), Num (..), Ord (..), Ordering (..), Semigroup (..), String
   , errorWithoutStackTrace, flip, fmap, fst, id, maybe, not, otherwise, quot, seq, show, snd, toInteger, (&&), (++), (.), (^), (||)
   )
 import Unwind.Border (border, borders)
@@ -154,7 +154,7 @@ index :: (Packed t, Element e) => t -> Int -> e
 index t i = let !code = codeAt t i in if code < 0 then indexError t i else element code
 
 compareLength :: Packed t => t -> Int -> Ordering
-compareLength t n = if null (drop n t) then compare (length t) n else compare 1 (0 :: Int)
+compareLength t n = if null (drop n t) then compare (length t) n else GT
 
 -- Transforming
 

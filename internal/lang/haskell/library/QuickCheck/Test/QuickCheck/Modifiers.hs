@@ -158,18 +158,18 @@ newtype ASCIIString = ASCIIString {getASCIIString :: String}
 
 instance Arbitrary ASCIIString where
   arbitrary = ASCIIString <$> listOf arbitraryASCIIChar
-  shrink = shrinkMapBy ASCIIString getASCIIString shrink
+  shrink = shrinkMap ASCIIString getASCIIString
 
 newtype UnicodeString = UnicodeString {getUnicodeString :: String}
   deriving (Eq, Ord, Show, Read)
 
 instance Arbitrary UnicodeString where
   arbitrary = UnicodeString <$> listOf arbitraryUnicodeChar
-  shrink = shrinkMapBy UnicodeString getUnicodeString shrink
+  shrink = shrinkMap UnicodeString getUnicodeString
 
 newtype PrintableString = PrintableString {getPrintableString :: String}
   deriving (Eq, Ord, Show, Read)
 
 instance Arbitrary PrintableString where
   arbitrary = PrintableString <$> listOf arbitraryPrintableChar
-  shrink = shrinkMapBy PrintableString getPrintableString shrink
+  shrink = shrinkMap PrintableString getPrintableString

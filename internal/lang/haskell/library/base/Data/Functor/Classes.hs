@@ -14,7 +14,7 @@ import Data.Functor.Identity
 import Data.Ord (Down (..))
 import Unwind.Kernel (NonEmpty (..), Proxy (..))
 import Unwind.Lifted
-import Unwind.Read (Lexeme (..), Read (..), ReadPrec, expectP, parens, prec, readPrec_to_S, readS_to_Prec, reset, step, (+++))
+import Unwind.Read (Lexeme (..), Read (..), ReadPrec, expectP, parens, prec, readS_to_Prec, reset, step, (+++))
 
 eq1 :: (Eq1 f, Eq a) => f a -> f a -> Bool
 eq1 = liftEq (==)

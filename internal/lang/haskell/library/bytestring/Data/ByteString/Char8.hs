@@ -116,7 +116,7 @@ groupBy :: (Char -> Char -> Bool) -> ByteString -> [ByteString]
 groupBy = P.groupBy
 
 hPutStrLn :: Handle -> ByteString -> IO ()
-hPutStrLn h t = hPut h t >> hPut h (P.singleton '\n')
+hPutStrLn = Bytes.hPutStrLn
 
 head :: ByteString -> Char
 head = P.head

@@ -2,6 +2,8 @@
 -- Nothing here compares keys or evaluates a value.
 module Unwind.Map.Tree where
 
+import Unwind.Set.Tree (outweighs)
+
 data Map k a = Bin !Int !k a !(Map k a) !(Map k a) | Tip
 
 size :: Map k a -> Int
@@ -14,10 +16,6 @@ singleton k x = Bin 1 k x Tip Tip
 -- Joins two trees that are in balance with each other.
 bin :: k -> a -> Map k a -> Map k a -> Map k a
 bin k x l r = Bin (size l + size r + 1) k x l r
-
--- Whether a tree of the first size is too heavy to be the sibling of one of the second.
-outweighs :: Int -> Int -> Bool
-outweighs m n = m > 3 * n && m > 1
 
 -- Joins two trees that were in balance before the left gained an element or the right lost one.
 balanceL :: k -> a -> Map k a -> Map k a -> Map k a
